@@ -1,36 +1,33 @@
 import { InputError } from '@core/errors';
 import { analyzeSection } from '@core/lines/analyze';
-import type { LineAnalysis } from '@core/lines/results';
-import { randomSection, transformed } from '../../core/test/lines/random-sections';
+import { disagreementsOf } from '../../core/test/lines/cross-checks';
+import { randomRealSection } from '../../core/test/lines/random-materials';
 import type { Row } from './measure';
 
-const COUNT = 10_000;
+const COUNT = Number(process.env.SECTIONS ?? 10_000);
+const FIRST_SEED = Number(process.env.FIRST_SEED ?? 0);
 
-/** Two solves of one line must overlap in every entry. NaN fails the comparison too. */
-function agree(a: LineAnalysis, b: LineAnalysis): boolean {
-  return (['C', 'L', 'Zc'] as const).every((key) => {
-    const [first, second] = [a.bounds[key], b.bounds[key]];
-    return a[key].every((row, i) =>
-      row.every(
-        (_, j) => Math.max(first.lower[i][j], second.lower[i][j]) <= Math.min(first.upper[i][j], second.upper[i][j]),
-      ),
-    );
-  });
-}
-
-/** Slivers, tangents, near misses and repeated points at every scale, each checked against its scaled mirror image. */
+/** Slivers, tangents, near misses and repeated points at every scale, of real materials, each checked against its twins. */
 export async function measure(): Promise<Row[]> {
   const counts = { met: 0, wide: 0, shorted: 0, unresolved: 0, wrong: 0 };
   let slowest = 0;
-  for (let seed = 0; seed < COUNT; seed++) {
-    const section = randomSection(seed, true);
+  for (let seed = FIRST_SEED; seed < FIRST_SEED + COUNT; seed++) {
+    const section = randomRealSection(seed, true);
+    const note = (outcome: keyof typeof counts, reason: unknown): void => {
+      counts[outcome]++;
+      console.error(`Seed ${seed} is ${outcome}:`, reason);
+    };
     try {
-      const result = analyzeSection(section);
-      const image = analyzeSection(transformed(section, -3, 3), { tolerance: 1e-2 });
-      slowest = Math.max(slowest, result.ms);
-      counts[!agree(result, image) ? 'wrong' : result.converged ? 'met' : 'wide']++;
+      const line = analyzeSection(section);
+      const disagreements = disagreementsOf(section, line);
+      slowest = Math.max(slowest, line.ms);
+      if (disagreements.length > 0) note('wrong', `it disagrees with ${disagreements.join(' and ')}`);
+      else if (line.converged) counts.met++;
+      else note('wide', line.reached);
     } catch (error) {
-      counts[!(error instanceof InputError) ? 'wrong' : error.field === 'section' ? 'unresolved' : 'shorted']++;
+      if (!(error instanceof InputError)) note('wrong', error);
+      else if (error.field === 'section') note('unresolved', error.reason);
+      else counts.shorted++;
     }
   }
   return [

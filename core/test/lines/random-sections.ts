@@ -1,5 +1,5 @@
 import type { BoundedShape, Point, Shape } from '../../src/geometry/shapes';
-import type { CrossSection } from '../../src/lines/section';
+import type { CrossSection, Finish } from '../../src/lines/section';
 
 /** Mulberry32: a small seeded generator of numbers in [0, 1). */
 export function seeded(seed: number): () => number {
@@ -30,12 +30,31 @@ export function transformed(section: CrossSection, sx: number, sy: number, dx = 
     const [x0, x1] = span(x, shape.x0, shape.x1);
     return rect(x0, y0, x1, y1);
   };
+  const scaled = (finish?: Finish) =>
+    finish && {
+      ...finish,
+      layers: finish.layers.map((coat) => ({ ...coat, thickness: Math.abs(sx) * coat.thickness })),
+    };
   return {
-    conductors: section.conductors.map((conductor) => ({ ...conductor, shape: move(conductor.shape) as BoundedShape })),
+    ...section,
+    finish: scaled(section.finish),
+    conductors: section.conductors.map((conductor) => ({
+      ...conductor,
+      shape: move(conductor.shape) as BoundedShape,
+      finish: scaled(conductor.finish),
+    })),
     dielectrics: section.dielectrics.map((dielectric) => ({ ...dielectric, shape: move(dielectric.shape) })),
     groundPlanes: section.groundPlanes.map(y),
     enclosure: section.enclosure && (move(section.enclosure) as BoundedShape),
   };
+}
+
+/** A seeded source of numbers in [0, 1), of whole numbers and of choices. */
+export function dice(seed: number) {
+  const random = seeded(seed);
+  const whole = (low: number, high: number) => low + Math.floor(random() * (high - low + 1));
+  const pick = <T>(...options: T[]): T => options[whole(0, options.length - 1)];
+  return { random, whole, pick };
 }
 
 /**
@@ -44,9 +63,7 @@ export function transformed(section: CrossSection, sx: number, sy: number, dx = 
  * nanometres to metres. The signals may be shorted: such a section must be refused.
  */
 export function randomSection(seed: number, hostile = false): CrossSection {
-  const random = seeded(seed);
-  const whole = (low: number, high: number) => low + Math.floor(random() * (high - low + 1));
-  const pick = <T>(...options: T[]): T => options[whole(0, options.length - 1)];
+  const { random, whole, pick } = dice(seed);
   const nudge = () => (hostile && random() < 0.2 ? pick(-1, 1) * 10 ** (-1 - 14 * random()) : 0);
   const onGrid = random() < 0.75;
   const between = (low: number, high: number) =>

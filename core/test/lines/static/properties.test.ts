@@ -2,16 +2,17 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { InputError } from '../../../src/errors';
 import { analyzeSection, analyzeWithField } from '../../../src/lines/analyze';
-import { checkSection } from '../../../src/lines/check-section';
 import { sceneOf } from '../../../src/lines/scene';
 import { mismatchOf } from '../../../src/lines/static/mismatch';
 import { solveStatic } from '../../../src/lines/static/solve';
 import { multiply } from '../../../src/numerics/matrix';
+import { disagreementsOf } from '../cross-checks';
+import { randomRealSection } from '../random-materials';
 import { randomSection, transformed } from '../random-sections';
 
 function isLine(section) {
   try {
-    checkSection(section);
+    sceneOf(section);
     return true;
   } catch (error) {
     if (error instanceof InputError) return false;
@@ -89,5 +90,12 @@ test('slivers, tangents and near misses at any scale give a bracket and a finite
     expect(analysis.converged).toBe(true);
     expect([field.positions, field.strength, field.fieldLines].every((list) => list.every(Number.isFinite))).toBe(true);
     expectOverlap(analysis, analyzeSection(transformed(section, -3, 3), { tolerance: 1e-2 }));
+  });
+});
+
+test('plating, floating metal, signals of several parts and anisotropy agree with their twins', () => {
+  const sections = fc.noBias(fc.nat()).map((seed) => randomRealSection(seed, true));
+  check(30, sections.filter(isLine), (section) => {
+    expect(disagreementsOf(section, analyzeSection(section, { tolerance: 1e-3 }))).toEqual([]);
   });
 });
