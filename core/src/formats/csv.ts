@@ -1,3 +1,5 @@
+import { warningLines } from './warning-lines';
+
 /** Null, undefined and numbers that are not finite give an empty cell. */
 export type CsvCell = string | number | null | undefined;
 
@@ -29,5 +31,5 @@ export function withWarnings(
   [heading, ...rows]: readonly (readonly CsvCell[])[],
   warnings: readonly string[],
 ): CsvCell[][] {
-  return [[...heading, ...warnings.map((warning) => `Warning: ${warning}`)], ...rows.map((row) => [...row])];
+  return [[...heading, ...warningLines(warnings)], ...rows.map((row) => [...row])];
 }

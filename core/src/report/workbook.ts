@@ -2,6 +2,7 @@ import { version } from '../../package.json';
 import { csvText } from '../formats/csv';
 import { writeWorkbook, type WorkbookSheet } from '../formats/tables/xlsx-write';
 import { faultText, type Part, type Report } from './model';
+import { warningLines } from '../formats/warning-lines';
 
 function remarksOn(parts: readonly Part[]): string[] {
   const remarks = parts.map(({ title, fault, unmet }) => [title, fault ? faultText(fault) : unmet]);
@@ -41,6 +42,6 @@ export function reportCsv(report: Report): string {
   if (sheets.length !== 2) return `\ufeff${csvText(sheets.flatMap(({ name, rows }) => [[name], ...rows, []]))}`;
   // Beside the headings, a warning is seen and disturbs no column.
   const [headings, ...rows] = sheets[1].rows;
-  const warnings = report.chapters.flatMap((chapter) => chapter.warnings.map((text) => `Warning: ${text}`));
+  const warnings = report.chapters.flatMap((chapter) => warningLines(chapter.warnings));
   return `\ufeff${csvText([[...headings, ...warnings], ...rows])}`;
 }

@@ -33,7 +33,14 @@ export function componentDrawing(
   return node('svg', { ...frame, ...text, role: 'img', 'aria-label': `Drawing: ${title}` }, pen.nodes);
 }
 
-export function componentSvg(result: ComponentResult, options: Omit<ChartOptions, 'height'>): string | undefined {
+/** @param remarks Lines for the file's description, which is not drawn. */
+export function componentSvg(
+  result: ComponentResult,
+  options: Omit<ChartOptions, 'height'>,
+  remarks: readonly string[] = [],
+): string | undefined {
   const drawing = componentDrawing(result, options);
-  return drawing && svgText(drawing);
+  if (!drawing) return undefined;
+  const description = remarks.length > 0 ? [node('desc', {}, remarks.join('\n'))] : [];
+  return svgText({ ...drawing, content: [...description, ...(drawing.content as SvgNode[])] });
 }

@@ -14,6 +14,7 @@ import { touchstoneFile, type Scatterer } from '../../formats/exports/touchstone
 import { componentSvg } from './drawing';
 import { componentExtensions, verdictText } from './summary';
 import { componentTables } from './tables';
+import { warningLines } from '../../formats/warning-lines';
 
 /** Hz. A capacitor in series has no impedance to give at 0 Hz itself. */
 const NEARLY_DIRECT = 1e-3;
@@ -38,27 +39,22 @@ export function exportComponent(
   }
   const done = (content: string): Exported => ({
     content,
-    warnings: result.warnings,
+    warnings: exportWarnings(file, result),
     ...(!result.met && { unmet: verdictText(result) }),
   });
-  if (extension === 'svg') return done(componentSvg(result, { width: 800 }) ?? '');
+  const cautions = cautionsOf(file, result);
+  if (extension === 'svg') return done(componentSvg(result, { width: 800 }, warningLines(cautions)) ?? '');
   if (extension === 'dxf') {
     const outlines = result.outlines.map(({ name, ground, points }, i) => ({
       layer: ground ? 'ground' : `signal_${i + 1}_${name}`,
       points,
     }));
-    return done(
-      dxfText(
-        outlines,
-        result.unit,
-        result.warnings.map((warning) => `Warning: ${warning}`),
-      ),
-    );
+    return done(dxfText(outlines, result.unit, warningLines(cautions)));
   }
   if (extension === 'csv' || !built || !result.response) {
     const [{ columns, rows, note }] = componentTables(result);
     const cells = rows.map((row) => row.map((cell) => (Number.isFinite(Number(cell)) ? Number(cell) : cell)));
-    return done(csvText(withWarnings([[...columns, ...(note ? [note] : [])], ...cells], doubtsAbout(file))));
+    return done(csvText(withWarnings([[...columns, ...(note ? [note] : [])], ...cells], cautions)));
   }
   const { frequencies: own, spacing } = result.response;
   const defaults = { from: own[0], to: own[own.length - 1], points: own.length, spacing };
@@ -72,17 +68,25 @@ export function exportComponent(
       ),
   };
   const warnings = [...doubtsAbout(file, { frequencies: [from, to] }), ...warningsOver(settings)];
-  const comments = commentsOf({ ...result, warnings });
+  const comments = [`Telegrapher design: ${result.name}`, ...remarksOn(result), ...warningLines(warnings)];
   return { ...done(touchstoneFile({ extension, touchstone }, settings, scatterer, comments, control)), warnings };
 }
 
-export function commentsOf({ name, title, references = [], notes = [], warnings, verdict }: ComponentResult): string[] {
+export function exportWarnings(file: DesignFile, { warnings }: ComponentResult): string[] {
+  return [...new Set([...doubtsAbout(file), ...warnings])];
+}
+
+/** For a file that does not give the verdict: the warnings, after that of a missed specification. */
+export function cautionsOf(file: DesignFile, result: ComponentResult): string[] {
+  return [...(result.met ? [] : [`The specification is missed. ${result.verdict}`]), ...exportWarnings(file, result)];
+}
+
+/** What a Touchstone file says of its component. */
+export function remarksOn({ title, references = [], notes = [], verdict }: ComponentResult): string[] {
   return [
-    `Telegrapher design: ${name}`,
     `Component: ${title}`,
     `Designed to work between: ${references.map((ohms) => writeQuantity(ohms, 'Ω')).join(', ')}`,
     `Verdict: ${verdict}`,
     ...notes.map((note) => `Note: ${note}`),
-    ...warnings.map((warning) => `Warning: ${warning}`),
   ];
 }

@@ -7,6 +7,7 @@ import type { LineModel } from '../../lines/frequency/types';
 import { signalsOf } from '../../lines/nets';
 import { quantityText } from '../../quantities/prefixed';
 import type { TouchstoneVersion } from '../touchstone';
+import { warningLines } from '../warning-lines';
 
 export interface ExportOptions {
   /** Of the file to be written, without its dot, as in `s2p`. */
@@ -50,7 +51,7 @@ export function provenance(request: ExportRequest, model: Pick<LineModel, 'warni
       ({ name, value, kind }) => `Parameter ${name} = ${Number(value.toPrecision(9))}${units[kind]}`,
     ),
     `Length: ${quantityText(settings.length, { unit: 'm', prefixed: true }, 9)}`,
-    ...warningsOf(request, model).map((warning) => `Warning: ${warning}`),
+    ...warningLines(warningsOf(request, model)),
   ];
 }
 

@@ -7,6 +7,7 @@ import { quantityText } from '../../quantities/prefixed';
 import { fitCircuit, SPICE_TOLERANCE } from '../spice/fit';
 import { subcircuitText } from '../spice/subcircuit';
 import { provenance, warningsOf, type Exported, type ExportRequest } from './request';
+import { warningLines } from '../warning-lines';
 
 const MOST_SIGNALS = 2;
 /** An operating point and the tail of a step need the line far below any band, so the fit reaches this share of its top. */
@@ -36,7 +37,7 @@ export function write(request: ExportRequest, { checkpoint, progress }: Control)
     ...provenance(request, model),
     ...names.map((name, i) => `Nodes near${i + 1} and far${i + 1}: ${name}`),
     `Fitted from ${hertzText(band.from)} to ${hertzText(band.to)}. Largest error in any S-parameter at ${settings.reference} ohm: ${error}`,
-    ...(unmet ? [`Warning: ${unmet}`] : []),
+    ...warningLines(unmet ? [unmet] : []),
     'Passive at every frequency: positive R, L and C behind ideal transformers.',
     `Above the band it is not the line. Keep rise times over ${quantityText(1 / band.to, { unit: 's', prefixed: true }, 2)}.`,
   ];

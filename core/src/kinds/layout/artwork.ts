@@ -4,6 +4,7 @@ import { footprintText } from '../../formats/kicad/footprint';
 import { outlinePoints, type BoundedShape } from '../../geometry/shapes';
 import { checkLayout } from '../../planar/check';
 import type { Layout } from '../../planar/layout';
+import { warningLines } from '../../formats/warning-lines';
 
 export const ARTWORK_EXTENSIONS: readonly string[] = ['dxf', 'kicad_mod'];
 
@@ -16,7 +17,7 @@ export function artworkText(
   warnings: readonly string[],
 ): string {
   checkLayout(layout);
-  const remarks = [`Telegrapher design: ${name}.`, ...warnings.map((warning) => `Warning: ${warning}`)];
+  const remarks = [`Telegrapher design: ${name}.`, ...warningLines(warnings)];
   if (extension === 'kicad_mod') return footprintText(name, layout, remarks);
   const layers: Record<string, readonly BoundedShape[]> = {
     metal: layout.shapes,

@@ -9,6 +9,7 @@ import { doubtsAbout } from '../../studies/doubts';
 import { inOwnReferences, solveLayout, type SolvedLayoutDesign } from '../../studies/layout';
 import { ARTWORK_EXTENSIONS, artworkText } from './artwork';
 import { accuracyText, scatteringRows } from './table';
+import { warningLines } from '../../formats/warning-lines';
 
 export async function write(file: DesignFile, options: ExportOptions, control: PlanarControl): Promise<Exported> {
   const { name, layout, unit } = resolveLayout(file);
@@ -25,15 +26,22 @@ export async function write(file: DesignFile, options: ExportOptions, control: P
   return writeSolved(file, await solveLayout(file, control), options);
 }
 
+/** What a file of S-parameters holds of a solve. */
+export type SolvedTable = Pick<
+  SolvedLayoutDesign,
+  'settings' | 'frequencies' | 'matrices' | 'errors' | 'unknowns' | 'warnings'
+>;
+
 /** Touchstone or CSV, from a solve that has been made. */
 export function writeSolved(
   file: DesignFile,
-  solved: SolvedLayoutDesign,
+  solved: SolvedTable,
   options: ExportOptions,
   remarks: readonly string[] = [],
 ): Exported {
   const { frequencies, matrices, errors, settings } = solved;
-  const warnings = [...doubtsAbout(file, { frequencies: [settings.from, settings.to] }), ...solved.warnings];
+  const doubts = doubtsAbout(file, { frequencies: [settings.from, settings.to] });
+  const warnings = [...new Set([...doubts, ...solved.warnings])];
   if (options.extension === 'csv') {
     const [heading, ...rows] = scatteringRows(frequencies, inOwnReferences(matrices, settings), errors);
     return { content: csvText([[...heading, ...warnings], ...rows]), warnings };
@@ -46,7 +54,7 @@ export function writeSolved(
     ...remarks,
     `Accuracy: ${accuracyText(solved)}`,
     'Reference planes: at the walls of the box.',
-    ...warnings.map((warning) => `Warning: ${warning}`),
+    ...warningLines(warnings),
   ];
   return { content: touchstoneFile(options, settings, scatterer, comments, {}), warnings };
 }

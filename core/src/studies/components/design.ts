@@ -18,15 +18,14 @@ function solverFor({ line, unit }: ResolvedComponent, control: Control): LineSol
   if (!line) return undefined;
   const key = JSON.stringify([line.file, line.vary, unit]);
   if (last?.key !== key) last = { key, solver: new LineSolver(line, unit) };
-  last.solver.control = control;
-  return last.solver;
+  return last.solver.another(control);
 }
 
 export interface BuiltComponent {
   readonly result: ComponentResult;
   /** The circuit's, whatever the verdict rests on. */
   readonly built: Attempt['built'];
-  /** Those of the line over another band than the plot's. */
+  /** The result's warnings, with the line's limits over another band than the plot's. */
   warningsOver(band: Band): string[];
 }
 
@@ -37,23 +36,16 @@ function builtFrom(
   control: Control,
 ): BuiltComponent {
   const warningsOver = (band: Band): string[] => {
-    solver?.used.clear();
     judged.made.built?.(band);
-    return solver ? warningsOf(solver) : [];
+    return warningsOf(resolved.spec, solver, judged, band);
   };
   return { result: resultOf(resolved, solver, judged, control), built: judged.made.built, warningsOver };
 }
 
 function onCircuit(file: DesignFile, resolved: ResolvedComponent, solver: LineSolver | undefined): Judged {
-  solver?.used.clear();
   const made = attempt(resolved.spec, solver);
   const printed = solver?.whyNotPrinted || made.refusal ? undefined : made.printed?.();
-  const used = [...(solver?.used ?? [])];
-  const nearest = alternativesTo(made, file, resolved, solver);
-  // The alternatives' lines are no part of this design.
-  solver?.used.clear();
-  for (const model of used) solver?.used.add(model);
-  return { made, printed, nearest };
+  return { made, printed, nearest: alternativesTo(made, file, resolved, solver?.another()) };
 }
 
 /** A component judged on its circuit, together with its S-matrix over any band, which the result alone cannot give. */
@@ -69,8 +61,6 @@ export async function buildAsDrawn(file: DesignFile, control: PlanarControl = {}
   const solver = solverFor(resolved, control);
   const first = { ...onCircuit(file, resolved, solver), withCorners: true };
   if (!solver || !first.printed || !wantsFullWave(resolved.spec)) return builtFrom(resolved, solver, first, control);
-  // Another design may be begun while this one waits, and must not share its solver.
-  last = undefined;
   const { solveAsDrawn } = await import('./full-wave');
   try {
     const fullWave = await solveAsDrawn(first.made, first.printed, solver, control);

@@ -31,6 +31,8 @@ export interface FullWave {
   readonly attempt: Attempt;
   readonly printed: Printed;
   readonly solved: SolvedLayout;
+  /** Its S-matrices in 50 Ω, at the plot's frequencies. */
+  readonly plotted: readonly ComplexMatrix[];
   /** How many layouts were solved. */
   readonly solves: number;
   /** The checks that are met, but not on the coarser grid, as they stand there. */
@@ -118,6 +120,12 @@ export async function solveAsDrawn(
     attempt,
     printed: { ...printed, dimensions },
     solved: judgedSolution(betweenGrids(coarse, band, frequencies), 'fine'),
+    plotted: plotted.map(
+      interpolated(
+        frequencies,
+        band.points.map(({ scattering }) => scattering),
+      ),
+    ),
     solves,
     doubtful,
     correction,

@@ -32,33 +32,58 @@ const MOST_KEPT = 2000;
 /** A model holds its meshes, so few are kept. */
 const MOST_MODELS = 16;
 
-/** Sizes and solves one line design, and remembers recent solutions. */
+/** The recent solutions of one line. */
+class Solutions {
+  readonly known = new Map<string, unknown>();
+  readonly strips = new Map<string, unknown>();
+  readonly models = new Map<string, LineModel>();
+}
+
+/** Sizes and solves a line for one design. */
 export class LineSolver implements SizedLine {
-  private readonly known = new Map<string, unknown>();
-  private readonly strips = new Map<string, unknown>();
-  private readonly models = new Map<string, LineModel>();
-  /** The models asked for since this was last cleared. */
-  readonly used = new Set<LineModel>();
+  /** The limits of each model that this design has asked for. */
+  private readonly limits = new Map<string, Band & Pick<LineModel, 'warnings'>>();
   readonly metres: number;
   readonly drawn: Sizes;
-  control: Control = {};
 
   constructor(
     readonly line: ComponentLine,
     readonly unit: LengthUnit,
+    readonly control: Control = {},
+    private readonly kept: Solutions = new Solutions(),
   ) {
     this.metres = metresPer[line.resolved.unit];
     this.drawn = line.vary.map((name) => line.resolved.parameters.find((found) => found.name === name)?.value ?? NaN);
   }
 
+  /** For another design on the same line. It shares this one's solutions, and none of its warnings. */
+  another(control: Control = this.control): LineSolver {
+    return new LineSolver(this.line, this.unit, control, this.kept);
+  }
+
+  /**
+   * The limits of the models that were asked for. Of those that differ only in figures, the lowest stands.
+   *
+   * @param band Only the models over this band count, if there are any.
+   */
+  warnings(band?: Band): string[] {
+    const all = [...this.limits.values()];
+    const overBand = all.filter(({ from, to }) => from === band?.from && to === band.to);
+    const warnings = (overBand.length > 0 ? overBand : all).flatMap((model) => model.warnings);
+    const earliest = new Map(
+      warnings.sort((a, b) => b.above - a.above).map(({ text }) => [text.replace(/[\d.]+ ?[kMGT]?/g, ''), text]),
+    );
+    return [...earliest.values()];
+  }
+
   private remembered<Value>(key: unknown[], compute: () => Value): Value {
     const id = JSON.stringify(key);
-    if (!this.known.has(id)) {
+    if (!this.kept.known.has(id)) {
       this.control.checkpoint?.();
-      if (this.known.size > MOST_KEPT) this.known.clear();
-      this.known.set(id, compute());
+      if (this.kept.known.size > MOST_KEPT) this.kept.known.clear();
+      this.kept.known.set(id, compute());
     }
-    return this.known.get(id) as Value;
+    return this.kept.known.get(id) as Value;
   }
 
   parameters(sizes: Sizes): ParameterValues {
@@ -106,7 +131,7 @@ export class LineSolver implements SizedLine {
     const sigma =
       roughnessLoss > 0 ? rounded(plain.metal.sigma / (1 + roughnessLoss / conductorLoss) ** 2, 3) : plain.metal.sigma;
     const stack = { ...plain, metal: { ...plain.metal, sigma } };
-    return new Board(stack, dispersion, () => this.control.checkpoint?.(), undefined, this.strips);
+    return new Board(stack, dispersion, () => this.control.checkpoint?.(), undefined, this.kept.strips);
   }
 
   section(sizes: Sizes): CrossSection {
@@ -126,12 +151,12 @@ export class LineSolver implements SizedLine {
   model(sizes: Sizes, { from, to }: Band): LineModel {
     const { checkpoint } = this.control;
     const id = JSON.stringify([sizes, from, to]);
-    const model = this.models.get(id) ?? lineModel(this.section(sizes), { from, to }, { checkpoint });
+    const model = this.kept.models.get(id) ?? lineModel(this.section(sizes), { from, to }, { checkpoint });
     // The map's order is that of use, so its first entry is the one to forget.
-    this.models.delete(id);
-    this.models.set(id, model);
-    if (this.models.size > MOST_MODELS) this.models.delete([...this.models.keys()][0]);
-    this.used.add(model);
+    this.kept.models.delete(id);
+    this.kept.models.set(id, model);
+    if (this.kept.models.size > MOST_MODELS) this.kept.models.delete([...this.kept.models.keys()][0]);
+    this.limits.set(id, { from, to, warnings: model.warnings });
     return model;
   }
 

@@ -4,6 +4,7 @@ import { boxed, type Printed } from '../../components/printed/printed';
 import { writeQuantity } from '../../components/wording';
 import type { Control } from '../../control';
 import type { ResolvedComponent } from '../../design/component/resolve';
+import type { Band } from '../../lines/frequency/types';
 import { levelOf } from '../../numerics/complex';
 import { closedFormOf } from './closed-forms';
 import { cornersOf, reachOf } from './corners';
@@ -67,15 +68,6 @@ function closedFormChecks(solver: LineSolver, sections: readonly Section[], tape
   });
 }
 
-/** The limits of the line's model that fall inside the plot. Of those that differ only in figures, the lowest stands. */
-export function warningsOf(solver: LineSolver): string[] {
-  const warnings = [...solver.used].flatMap((model) => model.warnings);
-  const earliest = new Map(
-    warnings.sort((a, b) => b.above - a.above).map(({ text }) => [text.replace(/[\d.]+ ?[kMGT]?/g, ''), text]),
-  );
-  return [...earliest.values()];
-}
-
 function directivityWarnings({ figures = [] }: Attempt): string[] {
   const { value = Infinity } = figures.find(({ label }) => label === 'Least directivity') ?? {};
   if (value >= POOR_DIRECTIVITY) return [];
@@ -104,23 +96,33 @@ function verdictOf(made: Attempt, basis: ComponentResult['basis']): string {
   return made.refusal ?? [...(basis === 'full-wave' ? ['With the layout solved in full:'] : []), ...failures].join(' ');
 }
 
+/** @param band Over which the line's limits count, where that is not the plot. */
+export function warningsOf(
+  spec: Specification,
+  solver: LineSolver | undefined,
+  { made, fullWave, unsolved }: Judged,
+  band?: Band,
+): string[] {
+  return [
+    ...(solver ? [...solver.warnings(band), ...finenessWarnings(spec, solver, made.sections ?? [])] : []),
+    ...directivityWarnings(made),
+    ...(fullWave?.solved.warnings ?? []),
+    ...(unsolved ? [`The layout was not solved in full: ${unsolved}. The verdict rests on the circuit.`] : []),
+  ];
+}
+
 export function resultOf(
   { name, unit, spec, line }: ResolvedComponent,
   solver: LineSolver | undefined,
   judged: Judged,
   control: Control,
 ): ComponentResult {
-  const { made, printed, fullWave, nearest, unsolved, withCorners } = judged;
+  const { made, printed, fullWave, nearest, withCorners } = judged;
   const { title, checks = [], figures = [], sections = [], tapered = false } = made;
   const { dimensions, frequency, branches, phasors, twinT, array, references, masks } = made;
   const basis = fullWave ? 'full-wave' : solver ? 'circuit' : 'ideal';
   const end = sections.at(-1);
-  const warnings = [
-    ...(solver ? [...warningsOf(solver), ...finenessWarnings(spec, solver, sections)] : []),
-    ...directivityWarnings(made),
-    ...(fullWave?.solved.warnings ?? []),
-    ...(unsolved ? [`The layout was not solved in full: ${unsolved}. The verdict rests on the circuit.`] : []),
-  ];
+  const warnings = warningsOf(spec, solver, judged);
   const notes = [...(made.notes ?? []), ...(solver ? basisNotes(judged, solver) : [])];
   const response = responseOf(made, control, fullWave?.circuit);
   const levels: Parameters<typeof cornersOf>[4] = (s, at) => plottedWaves(made, s, at).map(levelOf);
@@ -146,7 +148,9 @@ export function resultOf(
         solves: fullWave.solves,
         missedWhenCoarser: fullWave.doubtful,
         unknowns: fullWave.solved.unknowns[1],
+        coarseUnknowns: fullWave.solved.unknowns[0],
         errorEstimate: Math.max(...fullWave.solved.errors),
+        scattering: fullWave.plotted,
       },
     }),
     warnings,

@@ -2,6 +2,7 @@ import type { LengthUnit } from '../../design/resolved';
 import type { Point } from '../../geometry/shapes';
 import type { Spacing } from '../../lines/network/sweep';
 import type { Complex } from '../../numerics/complex';
+import type { ComplexMatrix } from '../../numerics/complex-matrix';
 import type { Layout } from '../../planar/layout';
 import type { Check, Contents } from '../../components/contents';
 import type { ComponentKind } from '../../components/list';
@@ -84,7 +85,10 @@ export interface ComponentResult extends Contents {
   readonly fullWave?: {
     readonly solves: number;
     readonly unknowns: number;
+    readonly coarseUnknowns: number;
     readonly errorEstimate: number;
+    /** In 50 Ω, at the response's frequencies. */
+    readonly scattering: readonly ComplexMatrix[];
     /** Checks that are met, but not on that grid, with their values there. */
     readonly missedWhenCoarser: readonly Check[];
   };

@@ -13,9 +13,12 @@ const edited = (id, settings = {}) =>
 const degrees = ({ re, im }) => (Math.atan2(im, re) * 180) / Math.PI;
 const lag = (a, b) => (degrees(a) - degrees(b) + 720) % 360;
 
+let notch;
+const solvedNotch = () => (notch ??= buildAsDrawn(edited('notch')));
+
 test('a notch is judged on its layout, and its exported layout stops the band when solved afresh', async () => {
   const file = edited('notch');
-  const made = await buildAsDrawn(file);
+  const made = await solvedNotch();
   const { met, basis, corners, response } = made.result;
   expect([met, basis]).toEqual([true, 'full-wave']);
   const { content } = await writeBuilt(file, made, { extension: 'tline' }, {});
@@ -29,6 +32,31 @@ test('a notch is judged on its layout, and its exported layout stops the band wh
   const deepest = ({ traces }) => response.frequencies[traces[1].indexOf(Math.min(...traces[1]))];
   expect(deepest(corners[0]) / deepest(corners[2])).toBeGreaterThan(1.013);
   expect(deepest(corners[0]) / deepest(corners[2])).toBeLessThan(1.021);
+});
+
+test('every export of a solved component holds its warnings, and Touchstone is the solve that was judged', async () => {
+  const file = edited('notch');
+  const { result, ...rest } = await solvedNotch();
+  const made = {
+    ...rest,
+    result: { ...result, met: false, verdict: 'It is too shallow.', warnings: ['Mind the gap.'] },
+  };
+  const runPlanar = () => Promise.reject(new Error('The layout was solved again.'));
+  for (const extension of ['s2p', 'ts', 'dxf', 'kicad_mod', 'tline', 'svg', 'csv']) {
+    const { content, warnings } = await writeBuilt(file, made, { extension }, { runPlanar });
+    expect(warnings, extension).toEqual(['Mind the gap.']);
+    expect(content, extension).toContain('Warning: Mind the gap.');
+    expect(content, extension).toContain('It is too shallow.');
+  }
+  const { content } = await writeBuilt(file, made, { extension: 's2p' }, { runPlanar });
+  const [, , , re, im] = content.trim().split('\n').at(-1).trim().split(/\s+/).map(Number);
+  expect(20 * Math.log10(Math.hypot(re, im))).toBeCloseTo(result.response.traces[1].real.at(-1), 4);
+});
+
+test("a circuit's Touchstone file holds the component's own warnings", async () => {
+  const file = edited('coupler', { solve: 'circuit' });
+  const { content } = await writeBuilt(file, buildComponent(file), { extension: 's4p' }, {});
+  expect(content).toContain('! Warning: The directivity falls');
 });
 
 test.each([
