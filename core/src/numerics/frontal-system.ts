@@ -15,6 +15,8 @@ export interface SystemSettings {
   readonly second?: ElementMatrices;
   /** How many factors are kept at once: one by default. */
   readonly slots?: number;
+  /** How many vectors there is room for at once: one by default. */
+  readonly lanes?: number;
   readonly checkpoint?: () => void;
 }
 
@@ -25,14 +27,14 @@ export type Operand = 'first' | 'second';
  * The matrices and their factors stay in the kernel's memory.
  */
 export class FrontalSystem {
-  private readonly kernel: Kernel<string>;
-  private readonly frontCount: number;
-  private readonly size: number;
+  protected readonly kernel: Kernel<string>;
+  protected readonly frontCount: number;
+  protected readonly size: number;
 
   constructor(
-    private readonly pattern: FrontalPattern,
+    protected readonly pattern: FrontalPattern,
     { size, values, offset, weight }: ElementMatrices,
-    { second, slots = 1, checkpoint }: SystemSettings = {},
+    { second, slots = 1, lanes = 1, checkpoint }: SystemSettings = {},
   ) {
     const { parent, elementStart, elements } = pattern.tree;
     const { rowStart, rowInParent, pivotCount, entryPlace, entryLocal, entryFactor, connectivity } = pattern;
@@ -61,8 +63,8 @@ export class FrontalSystem {
       panel: square,
       stack: pattern.stackSize,
       lower: slots * pattern.factorSize,
-      vector: connectivity.unknownCount,
-      result: connectivity.unknownCount,
+      vector: lanes * connectivity.unknownCount,
+      result: lanes * connectivity.unknownCount,
     };
     checkpoint?.();
     this.kernel = new Kernel(regions, checkpoint);
@@ -84,7 +86,7 @@ export class FrontalSystem {
 
   /** @param settle Replaces the reduced loads on the terminals, which come first, by the terminals' values. */
   solve(load: Float64Array, slot = 0, settle?: (terminals: Float64Array) => void): Float64Array {
-    const vector = this.kernel.reals('vector');
+    const vector = this.single('vector');
     vector.set(load);
     this.kernel.routines.forward(this.frontCount, slot * this.pattern.factorSize);
     settle?.(vector);
@@ -94,7 +96,7 @@ export class FrontalSystem {
 
   /** The unknowns of least energy for the given values on the terminals. */
   extend(terminalValues: readonly number[]): Float64Array {
-    const vector = this.kernel.reals('vector').fill(0);
+    const vector = this.single('vector').fill(0);
     vector.set(terminalValues);
     this.kernel.routines.backward(this.frontCount, this.pattern.factorSize);
     return vector.slice();
@@ -102,7 +104,7 @@ export class FrontalSystem {
 
   /** A or B times a vector of unknowns. */
   times(operand: Operand, unknowns: Float64Array): Float64Array {
-    const result = this.kernel.reals('result').fill(0);
+    const result = this.single('result').fill(0);
     this.kernel.reals('vector').set(unknowns);
     this.kernel.routines.multiply(this.frontCount, this.size, operand === 'second');
     return result.slice();
@@ -110,6 +112,10 @@ export class FrontalSystem {
 
   release(): void {
     this.kernel.release();
+  }
+
+  private single(region: 'vector' | 'result'): Float64Array {
+    return this.kernel.reals(region).subarray(0, this.pattern.connectivity.unknownCount);
   }
 }
 

@@ -7,6 +7,16 @@ declare const WebAssembly: {
   Instance: new (module: object, imports: object) => { exports: unknown };
 };
 
+/** The `byteOffset` of a view of the kernel's memory. */
+type Address = number;
+
+/** The vectors in one of the kernel's blocks. */
+export const LANES = 8;
+
+export function inLanes(count: number): number {
+  return LANES * Math.ceil(count / LANES);
+}
+
 /** See core/kernel. */
 interface Routines {
   analyse(frontCount: number, unknownCount: number, capacity: number): boolean;
@@ -15,6 +25,22 @@ interface Routines {
   backward(frontCount: number, end: number): void;
   multiply(frontCount: number, elementSize: number, isSecond: boolean): void;
   condense(count: number, pivots: number, kept: number): void;
+  forwardBlock(block: Address, frontCount: number, start: number): void;
+  backwardBlock(block: Address, frontCount: number, end: number): void;
+  multiplyBlock(block: Address, product: Address, frontCount: number, elementSize: number, isSecond: boolean): void;
+  combine(target: Address, a: number, x: Address, b: number, y: Address, count: number): void;
+  addProduct(
+    c: Address,
+    scale: number,
+    a: Address,
+    aRowStep: number,
+    aColumnStep: number,
+    b: Address,
+    height: number,
+    depth: number,
+    width: number,
+    isSymmetric: boolean,
+  ): void;
 }
 
 interface Instance {

@@ -1,9 +1,12 @@
 import { describe, expect, test } from 'vitest';
+import { energiesByGroup } from '@core/fem/energies';
 import { assemblyTree } from '@core/numerics/assembly-tree';
+import { BlockSystem } from '@core/numerics/block-system';
 import { frontalPattern } from '@core/numerics/frontal-pattern';
 import { FrontalSystem, leastEnergy, schurComplement } from '@core/numerics/frontal-system';
+import { blankVectors, innerProducts, mixVectors } from '@core/numerics/long-vectors';
 import { Lu } from '@core/numerics/lu';
-import { apply, combine, dot, tabulate } from '@core/numerics/matrix';
+import { apply, combine, dot, multiply, tabulate, transpose } from '@core/numerics/matrix';
 import { seeded } from '../lines/random-sections';
 
 const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
@@ -98,4 +101,39 @@ describe.each(times(18, (seed) => seed))('against dense LU, seed %i', (seed) => 
     expectNear(system.times('second', Float64Array.from(load)), apply(second.dense, load));
     system.release();
   });
+
+  test('blocks of vectors, and their energies', () => {
+    const { connectivity } = pattern;
+    const system = new BlockSystem(pattern, first.matrices, { second: second.matrices, slots: 2 });
+    const complements = [0, 3].map((shift, slot) => system.factor(shift, slot));
+    // Every third load is on one unknown alone, so that most fronts have none.
+    const loads = times(1 + seed, (k) => load.map((value, i) => (seed % 3 ? Math.cos(k * i + value) : +(i === k % 5))));
+    const fields = loads.map((each) => Float64Array.from(each));
+    system.solveAll(fields, 1, (values) => values.set(new Lu(complements[1]).solve(values.slice(0, terminalCount))));
+    const lu = new Lu(combine(1, first.dense, 3, second.dense));
+    fields.forEach((field, k) => expectNear(field, lu.solve(loads[k])));
+
+    const products = blankVectors(fields.length, load.length);
+    system.timesAll('second', fields, products);
+    products.forEach((product, k) => expectNear(product, apply(second.dense, fields[k])));
+    const groups = second.matrices.offset.map((_, element) => element % 2);
+    const [even, odd] = energiesByGroup(second.matrices, connectivity, fields, { groups, groupCount: 2 });
+    expectNear(combine(1, even, 1, odd).flat(), multiply(fields, transpose(products)).flat());
+
+    const values = loads.map((each) => each.slice(0, terminalCount));
+    system.extendAll([values, values.map((each) => each.map(() => 0))], fields);
+    fields.forEach((field, k) => expectNear(field, [...system.extend(values[k])]));
+    system.release();
+  });
+});
+
+test.each([1, 3, 8, 19])('products and mixtures of %i long vectors', (count) => {
+  const random = seeded(count);
+  const [left, right] = [0, 1].map(() => times(count, () => Float64Array.from(times(301, () => random() - 0.5))));
+  const mixes = multiply(left, transpose(right));
+  expectNear(innerProducts(left, right).flat(), mixes.flat());
+  expectNear(innerProducts(left, left, true).flat(), multiply(left, transpose(left)).flat());
+  const mixed = multiply(mixes, left);
+  mixVectors(mixes, left, left);
+  left.forEach((vector, k) => expectNear(vector, mixed[k]));
 });

@@ -1,0 +1,160 @@
+// Solves and products for eight vectors at once. A block holds a row of eight numbers for each unknown, so each entry of
+// a matrix is read once for all of them.
+
+import { address, combine, integer, real } from './arrays';
+import { elements, elementStart, entryFactor, entryLocal, entryPlace, entryStart, rows, rowStart } from './regions';
+import { lower, offset, panel, pivotCount, secondOffset, secondValues, secondWeight } from './regions';
+import { values, weight, work } from './regions';
+
+const LANES = 8;
+
+function rowOf(block: usize, index: i32): usize {
+  return address(block, index * LANES);
+}
+
+function copyRow(to: usize, from: usize): void {
+  v128.store(to, v128.load(from));
+  v128.store(to, v128.load(from, 16), 16);
+  v128.store(to, v128.load(from, 32), 32);
+  v128.store(to, v128.load(from, 48), 48);
+}
+
+/**
+ * Adds `scale` times a weighted sum of `count` rows to a row.
+ *
+ * @param step From one weight to the next, in doubles. It falls by `shrink` each time, as along a row of a packed triangle.
+ */
+function addRows(
+  target: usize,
+  scale: f64,
+  weights: usize,
+  step: i32,
+  shrink: i32,
+  source: usize,
+  rowStep: i32,
+  count: i32,
+): void {
+  let a = f64x2.splat(0);
+  let b = a;
+  let c = a;
+  let d = a;
+  for (let left = count; left > 0; left--) {
+    const factor = v128.load64_splat(weights);
+    a = f64x2.add(a, f64x2.mul(factor, v128.load(source)));
+    b = f64x2.add(b, f64x2.mul(factor, v128.load(source, 16)));
+    c = f64x2.add(c, f64x2.mul(factor, v128.load(source, 32)));
+    d = f64x2.add(d, f64x2.mul(factor, v128.load(source, 48)));
+    source = address(source, rowStep);
+    weights = address(weights, step);
+    step -= shrink;
+  }
+  const scales = f64x2.splat(scale);
+  v128.store(target, f64x2.add(v128.load(target), f64x2.mul(scales, a)));
+  v128.store(target, f64x2.add(v128.load(target, 16), f64x2.mul(scales, b)), 16);
+  v128.store(target, f64x2.add(v128.load(target, 32), f64x2.mul(scales, c)), 32);
+  v128.store(target, f64x2.add(v128.load(target, 48), f64x2.mul(scales, d)), 48);
+}
+
+/**
+ * c += scale·a·b, where c and b are held by rows of `width` numbers, a multiple of eight.
+ *
+ * @param aRowStep With `aColumnStep`, lays out a, in doubles.
+ * @param isSymmetric Leaves out most of what lies above the diagonal.
+ */
+export function addProduct(
+  c: usize,
+  scale: f64,
+  a: usize,
+  aRowStep: i32,
+  aColumnStep: i32,
+  b: usize,
+  height: i32,
+  depth: i32,
+  width: i32,
+  isSymmetric: bool,
+): void {
+  for (let j = 0; j < width; j += LANES) {
+    for (let i = isSymmetric ? j : 0; i < height; i++) {
+      addRows(address(c, i * width + j), scale, address(a, i * aRowStep), aColumnStep, 0, address(b, j), width, depth);
+    }
+  }
+}
+
+/** Brings a front's rows together in `work`, and returns their number. */
+function fetch(block: usize, front: i32): i32 {
+  const first = integer(rowStart, front);
+  const size = integer(rowStart, front + 1) - first;
+  for (let i = 0; i < size; i++) copyRow(rowOf(work, i), rowOf(block, integer(rows, first + i)));
+  return size;
+}
+
+function restore(block: usize, front: i32, count: i32): void {
+  const first = integer(rowStart, front);
+  for (let i = 0; i < count; i++) copyRow(rowOf(block, integer(rows, first + i)), rowOf(work, i));
+}
+
+function isZero(array: usize, count: i32): bool {
+  for (let i = 0; i < count; i++) if (real(array, i) !== 0) return false;
+  return true;
+}
+
+/** @param start Where the factor starts in `lower`. */
+export function forwardBlock(block: usize, frontCount: i32, start: i32): void {
+  let column = address(lower, start);
+  for (let front = 0; front < frontCount; front++) {
+    const size = fetch(block, front);
+    const pivots = integer(pivotCount, front);
+    // A load on a few terminals reaches few fronts.
+    const isLoaded = !isZero(work, pivots * LANES);
+    for (let i = 1; i < size && isLoaded; i++) {
+      addRows(rowOf(work, i), -1, address(column, i), size - 1, 1, work, LANES, min(i, pivots));
+    }
+    for (let j = 0; j < pivots; column = address(column, size - j++)) {
+      if (isLoaded) combine(rowOf(work, j), real(column, 0), rowOf(work, j), 0, rowOf(work, j), LANES);
+    }
+    if (isLoaded) restore(block, front, size);
+  }
+}
+
+/** @param end Where the factor ends in `lower`. */
+export function backwardBlock(block: usize, frontCount: i32, end: i32): void {
+  let column = address(lower, end);
+  for (let front = frontCount - 1; front >= 0; front--) {
+    const size = fetch(block, front);
+    const pivots = integer(pivotCount, front);
+    for (let j = pivots - 1; j >= 0; j--) {
+      column -= usize(size - j) << 3;
+      // From the foot up, so that the row just found is needed last.
+      addRows(rowOf(work, j), -1, address(column, size - j - 1), -1, 0, rowOf(work, size - 1), -LANES, size - j - 1);
+    }
+    restore(block, front, pivots);
+  }
+}
+
+/** Adds the first or the second assembled matrix times `block` to `product`, element by element. */
+export function multiplyBlock(block: usize, product: usize, frontCount: i32, size: i32, isSecond: bool): void {
+  for (let front = 0; front < frontCount; front++) {
+    const frontRows = rows + (usize(integer(rowStart, front)) << 2);
+    for (let k = integer(elementStart, front); k < integer(elementStart, front + 1); k++) {
+      const element = integer(elements, k);
+      const scale = real(isSecond ? secondWeight : weight, element);
+      if (scale === 0) continue;
+      const matrix = isSecond
+        ? address(secondValues, integer(secondOffset, element))
+        : address(values, integer(offset, element));
+      const start = integer(entryStart, element);
+      const end = integer(entryStart, element + 1);
+      memory.fill(panel, 0, rowOf(0, size));
+      for (let i = start; i < end; i++) {
+        const own = rowOf(panel, integer(entryLocal, i));
+        const shared = rowOf(block, integer(frontRows, integer(entryPlace, i)));
+        combine(own, 1, own, f64(integer(entryFactor, i)), shared, LANES);
+      }
+      for (let i = start; i < end; i++) {
+        const target = rowOf(product, integer(frontRows, integer(entryPlace, i)));
+        const weights = address(matrix, size * integer(entryLocal, i));
+        addRows(target, scale * f64(integer(entryFactor, i)), weights, 1, 0, panel, LANES, size);
+      }
+    }
+  }
+}

@@ -1,0 +1,62 @@
+import type { Connectivity } from '../numerics/frontal-pattern';
+import type { ElementMatrices } from '../numerics/frontal-system';
+import { borrowing, inLanes, Kernel } from '../numerics/kernel';
+import { tabulate, type Matrix } from '../numerics/matrix';
+
+/** For each coefficient of a space's element: the coefficient of a form that it adds to, and by what factor. */
+export type Reading = readonly (readonly [place: number, factor: number])[];
+
+export interface EnergySettings {
+  /** The group of each element, or −1 to leave it out. */
+  readonly groups: ArrayLike<number>;
+  readonly groupCount: number;
+  /** By default the form takes the space's own coefficients. */
+  readonly reading?: Reading;
+}
+
+/** A form between each two of some vectors of unknowns, summed over each group of elements. */
+export function energiesByGroup(
+  { size, values, offset, weight }: ElementMatrices,
+  { start, local, unknown, factor }: Connectivity,
+  fields: readonly Float64Array[],
+  { groups, groupCount, reading = Array.from({ length: size }, (_, place) => [place, 1]) }: EnergySettings,
+): Matrix[] {
+  const count = fields.length;
+  const width = inLanes(count);
+  const regions = { values, work: size * width, panel: size * width, result: groupCount * count * width };
+  return borrowing(new Kernel(regions), (kernel) => {
+    const { addProduct } = kernel.routines;
+    const [coefficients, loads] = [kernel.reals('work'), kernel.reals('panel')];
+    const sums = kernel.reals('result').fill(0);
+    const [matricesAt, coefficientsAt, loadsAt, sumsAt] = [kernel.reals('values'), coefficients, loads, sums].map(
+      ({ byteOffset }) => byteOffset,
+    );
+    for (let t = 0; t < weight.length; t++) {
+      if (weight[t] === 0 || groups[t] < 0) continue;
+      coefficients.fill(0);
+      loads.fill(0);
+      for (let i = start[t]; i < start[t + 1]; i++) {
+        const row = reading[local[i]][0] * width;
+        const scale = reading[local[i]][1] * factor[i];
+        if (scale === 0) continue;
+        for (let j = 0; j < count; j++) coefficients[row + j] += scale * fields[j][unknown[i]];
+      }
+      addProduct(loadsAt, weight[t], matricesAt + 8 * offset[t], size, 1, coefficientsAt, size, size, width, false);
+      addProduct(
+        sumsAt + 8 * groups[t] * count * width,
+        1,
+        coefficientsAt,
+        1,
+        width,
+        loadsAt,
+        count,
+        size,
+        width,
+        true,
+      );
+    }
+    return Array.from({ length: groupCount }, (_, group) =>
+      tabulate(count, count, (i, j) => sums[(group * count + Math.max(i, j)) * width + Math.min(i, j)]),
+    );
+  });
+}

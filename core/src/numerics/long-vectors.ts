@@ -1,0 +1,58 @@
+import { borrowing, inLanes, Kernel } from './kernel';
+import { tabulate, type Matrix } from './matrix';
+
+/** Entries of each vector that the kernel holds at once. With a power of two the rows would share cache lines. */
+const STRETCH = 136;
+
+export type LongVector = Float64Array | Float32Array;
+
+export function blankVectors(count: number, length: number): Float64Array[] {
+  return Array.from({ length: count }, () => new Float64Array(length));
+}
+
+/** Copies a stretch of each vector to a row of `rows`, and returns its length. */
+function copyStretch(vectors: readonly LongVector[], from: number, rows: Float64Array): number {
+  const to = Math.min(vectors[0].length, from + STRETCH);
+  for (let i = 0; i < vectors.length; i++) rows.set(vectors[i].subarray(from, to), i * STRETCH);
+  return to - from;
+}
+
+/** The inner product of each left vector with each right one. */
+export function innerProducts(
+  left: readonly LongVector[],
+  right: readonly Float64Array[],
+  isSymmetric: boolean = false,
+): Matrix {
+  const width = inLanes(right.length);
+  const regions = { work: left.length * STRETCH, panel: STRETCH * width, result: left.length * width };
+  return borrowing(new Kernel(regions), (kernel) => {
+    const [rows, columns] = [kernel.reals('work'), kernel.reals('panel').fill(0)];
+    const sums = kernel.reals('result').fill(0);
+    const [c, a, b] = [sums, rows, columns].map(({ byteOffset }) => byteOffset);
+    for (let from = 0; from < left[0].length; from += STRETCH) {
+      const depth = copyStretch(left, from, rows);
+      for (let j = 0; j < right.length; j++) {
+        const vector = right[j];
+        for (let k = 0; k < depth; k++) columns[k * width + j] = vector[from + k];
+      }
+      kernel.routines.addProduct(c, 1, a, STRETCH, 1, b, left.length, depth, width, isSymmetric);
+    }
+    return tabulate(left.length, right.length, (i, j) => sums[isSymmetric && i < j ? j * width + i : i * width + j]);
+  });
+}
+
+/** Writes to each target the sum of the vectors weighted by one row of `mixes`. A vector may also be a target. */
+export function mixVectors(mixes: Matrix, vectors: readonly Float64Array[], targets: readonly Float64Array[]): void {
+  const [height, depth] = [mixes.length, vectors.length];
+  const regions = { work: Float64Array.from(mixes.flat()), panel: depth * STRETCH, result: height * STRETCH };
+  borrowing(new Kernel(regions), (kernel) => {
+    const [rows, sums] = [kernel.reals('panel').fill(0), kernel.reals('result')];
+    const [c, a, b] = [sums, kernel.reals('work'), rows].map(({ byteOffset }) => byteOffset);
+    for (let from = 0; from < vectors[0].length; from += STRETCH) {
+      const length = copyStretch(vectors, from, rows);
+      sums.fill(0);
+      kernel.routines.addProduct(c, 1, a, depth, 1, b, height, depth, STRETCH, false);
+      for (let i = 0; i < height; i++) targets[i].set(sums.subarray(i * STRETCH, i * STRETCH + length), from);
+    }
+  });
+}
