@@ -1,5 +1,6 @@
 import text from '../../../assets/metal-surfaces.json?raw';
 import type { PlatedLayer } from '../lines/section';
+import { isSameValue } from './records';
 import type { RoughnessSource } from './source';
 
 interface Preset {
@@ -52,5 +53,5 @@ export function foilRoughness(typed: string): RoughnessSource | undefined {
 /** The foil that a roughness names, unless its heights have been changed. */
 export function foilOf(roughness: RoughnessSource | undefined): string | undefined {
   const preset = typeof roughness?.foil === 'string' ? foilRoughness(roughness.foil) : undefined;
-  return preset && JSON.stringify(preset) === JSON.stringify(roughness) ? preset.foil : undefined;
+  return preset && isSameValue(preset, roughness) ? preset.foil : undefined;
 }

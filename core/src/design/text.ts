@@ -1,5 +1,5 @@
 import { InputError } from '../errors';
-import { decodeOtherScript } from './code-pages';
+import { decodeCodePage } from './code-pages';
 
 /** Windows-1252 from 0x80 to 0x9f, where it departs from Latin-1. Some releases of Node decode these as Latin-1. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
@@ -30,7 +30,7 @@ function decodeBytes(bytes: Uint8Array): string {
   } catch {
     const lenient = new TextDecoder('utf-8').decode(bytes);
     if (isMostlySound(lenient)) return lenient;
-    const foreign = decodeOtherScript(bytes);
+    const foreign = decodeCodePage(bytes);
     if (foreign !== undefined) return foreign;
     const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
     return new TextDecoder('windows-1252')
@@ -48,5 +48,7 @@ export function decodeText(input: string | Uint8Array): string {
 export function decodeWithLineEnds(input: string | Uint8Array): string {
   const text = typeof input === 'string' ? input : decodeBytes(input);
   if (text.includes('\0')) throw new InputError('', 'this is not a text file in UTF-8, UTF-16 or Windows-1252');
-  return text.replace(/^\ufeff+/, '');
+  const unmarked = text.replace(/^\ufeff+/, '');
+  // Windows' `copy`, and instruments of its age, end a file with Ctrl-Z.
+  return unmarked.endsWith('\x1a') ? unmarked.slice(0, -1) : unmarked;
 }

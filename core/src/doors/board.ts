@@ -45,7 +45,7 @@ export {
   placeTrack,
   pressedSide,
 } from '../design/stackup/layers';
-export { copperOf, isSameValue, metalFault } from '../design/stackup/metal';
+export { copperOf, metalFault } from '../design/stackup/metal';
 export { withBoardCopper } from '../design/stackup/planes';
 export { withDesignDk } from '../design/stackup/process-dk';
 export { etchbackOf, PROFILE_KEYS, profileFault } from '../design/stackup/profile';

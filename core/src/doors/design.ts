@@ -16,7 +16,7 @@ export { ignoredKeysWarning } from '../design/ignored-keys';
 export { inScopeOf } from '../design/inference';
 export { withNewParameter, withoutParameter, withRenamedParameter } from '../design/naming';
 export { notesOf, withNotes } from '../design/notes';
-export { patched } from '../design/records';
+export { isSameValue, patched } from '../design/records';
 export { resolveLine } from '../design/resolve';
 export type { LengthUnit, ResolvedDimension, ResolvedLine, ResolvedParameter } from '../design/resolved';
 export { rewriteDesign } from '../design/rewrite';

@@ -7,11 +7,13 @@ import { quoted } from './wording';
 export function plainSpelling(text: string, field: string): string {
   const plain = text
     .replace(/\p{Cf}/gu, '')
-    .replace(/[\uff01-\uff5e]/g, (fullWidth) => fullWidth.normalize('NFKC'))
+    .replace(/[\uff01-\uff5e\u3380-\u33c1]/g, (fullWidth) => fullWidth.normalize('NFKC'))
     .replace(/\s/g, ' ')
     .replace(/[\u2010-\u2013\u2212]/g, '-')
     .replace(/\*\*/g, '^')
-    .replace(/[×·⋅]/g, '*')
+    // In Windows-1253 the two bytes of Ω· are also those of this letter in UTF-8, so such a file is read as UTF-8.
+    .replace(/\u0677/g, 'Ω·')
+    .replace(/[×·⋅∙•‧・･]/g, '*')
     .replace(/÷/g, '/')
     .trim();
   return withoutShopTalk(plain.includes(',') ? withDecimalPoints(plain, field) : plain, field);

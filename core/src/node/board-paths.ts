@@ -7,12 +7,30 @@ import { isOdbMember, MATRIX, MAX_MEMBER_BYTES, MAX_MEMBERS, MAX_MEMBERS_BYTES }
 /** The folders of an ODB++ job that lead to its stackup, as a path from the job. */
 const ON_THE_WAY = /^(matrix|misc|steps(\/[^/]+(\/layers(\/[^/]+)?)?)?)$/;
 
+/** The file of a KiCad project that has this extension. Its letter case may differ, as after a copy from Windows. */
+export function kicadSibling(path: string, extension: 'kicad_pcb' | 'kicad_pro' | 'kicad_dru'): string {
+  return inAnyCase(path.replace(/(\.kicad_(pcb|pro))?$/i, `.${extension}`));
+}
+
+/** The path itself, unless only a file of that name in another letter case is there. */
+export function inAnyCase(path: string): string {
+  if (existsSync(path)) return path;
+  const wanted = basename(path).toLowerCase();
+  const found = namesIn(dirname(path)).find((name) => name.toLowerCase() === wanted);
+  return found === undefined ? path : join(dirname(path), found);
+}
+
+/** The board that a KiCad project stands for. Any other path is itself. */
+export function boardOfProject(path: string): string {
+  return /\.kicad_pro$/i.test(path) ? kicadSibling(path, 'kicad_pcb') : path;
+}
+
 /**
  * What is meant by a path that stands for another: the board beside a KiCad project, and the ODB++ job of a `matrix`
  * file, which is how a dialog that takes only files can choose one.
  */
 export function meantPath(path: string): string {
-  const board = path.replace(/\.kicad_pro$/i, '.kicad_pcb');
+  const board = boardOfProject(path);
   if (board !== path && existsSync(path) && existsSync(board)) return board;
   const folder = dirname(resolve(path));
   const isMatrix = `${basename(folder)}/${basename(path)}`.toLowerCase() === MATRIX && existsSync(path);

@@ -1,3 +1,4 @@
+import { boardOfProject, inAnyCase, kicadSibling } from '@core/node/board-paths';
 import { dialog, type BrowserWindow } from 'electron';
 import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
@@ -15,6 +16,8 @@ const RULES = '.kicad_dru';
 export class BoardFiles {
   private readonly boards = new Map<unknown, string>();
   private readonly rules = new Map<unknown, string>();
+  /** The handles of earlier runs, which serve only to look beside. */
+  private readonly former = new Map<unknown, string>();
 
   constructor(
     private readonly files: FileAccess,
@@ -27,18 +30,26 @@ export class BoardFiles {
       properties: ['openFile'],
     });
     if (canceled) return null;
-    const path = filePaths[0].replace(/\.kicad_pro$/i, '.kicad_pcb');
+    const path = boardOfProject(filePaths[0]);
     if (!BOARD.test(path)) throw new Error(`“${basename(path)}” is not a KiCad board, whose name ends in .kicad_pcb.`);
     this.recent.add(path);
     return this.grant(path);
   }
 
+  placeOf(handle: unknown): string | undefined {
+    return this.boards.get(handle) ?? this.files.pathIfKnown(handle) ?? this.former.get(handle);
+  }
+
+  recall(handle: string, path: string): void {
+    this.former.set(handle, path);
+  }
+
   /** The page gives a name, never a path, so this reaches only boards beside files that the user has chosen. */
   find(name: unknown, beside: unknown): RecentFile | null {
     if (typeof name !== 'string' || /[/\\]/.test(name) || !BOARD.test(name)) return null;
-    const known = [beside].flat().flatMap((handle) => this.boards.get(handle) ?? this.files.pathIfKnown(handle) ?? []);
+    const known = [beside].flat().flatMap((handle) => this.placeOf(handle) ?? []);
     const candidates = [
-      ...known.map((path) => join(dirname(path), name)),
+      ...known.map((path) => inAnyCase(join(dirname(path), name))),
       ...this.recent.paths.filter((path) => basename(path) === name),
     ];
     const path = candidates.find((candidate) => existsSync(candidate));
@@ -48,7 +59,7 @@ export class BoardFiles {
   async read(handle: unknown, known: unknown): Promise<BoardContent | null> {
     const path = this.boards.get(handle);
     if (!path) throw new Error('That board has not been chosen in this window.');
-    const projectPath = path.replace(BOARD, '.kicad_pro');
+    const projectPath = kicadSibling(path, 'kicad_pro');
     const states = await Promise.all([path, projectPath].map((file) => stat(file).catch(() => undefined)));
     const stamp = states.map((state) => `${state?.ino} ${state?.size} ${state?.mtimeMs}`).join();
     if (stamp === known) return null;
@@ -56,9 +67,10 @@ export class BoardFiles {
   }
 
   async chooseRules(window: BrowserWindow, board: unknown): Promise<RulesFile | null> {
+    const boardPath = this.boards.get(board);
     const { canceled, filePath } = await dialog.showSaveDialog(window, {
       title: 'Write rules into a file, keeping its other rules',
-      defaultPath: this.boards.get(board)?.replace(BOARD, RULES) ?? `rules${RULES}`,
+      defaultPath: boardPath ? kicadSibling(boardPath, 'kicad_dru') : `rules${RULES}`,
       filters: [{ name: 'KiCad custom rules', extensions: [RULES.slice(1)] }],
       properties: ['createDirectory'],
     });

@@ -22,7 +22,7 @@ async function main(): Promise<void> {
   const recent = new RecentFiles();
   const files = new FileAccess(recent);
   const boards = new BoardFiles(files, recent);
-  const tabs = new OpenTabs(files);
+  const tabs = new OpenTabs(files, boards);
   const choices = new Setting<Choices>('choices.json', {}, checkChoices);
   const requested = new RequestedFiles(files);
   removeAttachmentsUnless((id) => tabs.mention(id)).catch(console.error);

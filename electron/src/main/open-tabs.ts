@@ -1,26 +1,51 @@
 import type { Choices, KeptTab } from '../bridge';
+import type { BoardFiles } from './board-files';
 import type { FileAccess } from './file-access';
 import { Setting } from './settings';
 
 /** A tab on the disk, where its file is a path. */
 interface StoredTab extends Omit<KeptTab, 'file'> {
   readonly path?: string;
+  /** The paths of the files in its memory, by handle. Two revisions of a board differ only in their folder. */
+  readonly places?: Readonly<Record<string, unknown>>;
 }
+
+type Whereabouts = Pick<StoredTab, 'path' | 'places'>;
 
 /** The window's tabs and their unsaved edits, kept on the disk so that they outlast a crash. */
 export class OpenTabs {
   private readonly setting = new Setting<StoredTab[]>('tabs.json', [], (stored) =>
-    checkTabs(stored, ({ path }) => (typeof path === 'string' ? path : undefined)),
+    checkTabs(stored, ({ path, places }) => ({
+      path: typeof path === 'string' ? path : undefined,
+      places: Object(places),
+    })),
   );
 
-  constructor(private readonly files: FileAccess) {}
+  constructor(
+    private readonly files: FileAccess,
+    private readonly boards: BoardFiles,
+  ) {
+    for (const [handle, path] of this.setting.value.flatMap(({ places = {} }) => Object.entries(places))) {
+      if (typeof path === 'string') boards.recall(handle, path);
+    }
+  }
 
   keep(tabs: unknown): Promise<void> {
-    return this.setting.set(checkTabs(tabs, ({ file }) => (file ? this.files.pathOf(Object(file).handle) : undefined)));
+    const whereabouts = ({ file, memory }: Record<string, unknown>): Whereabouts => {
+      const handles: string[] = Object.values(Object(memory)).flatMap((value) => Object(value).handle ?? []);
+      return {
+        path: file ? this.files.pathOf(Object(file).handle) : undefined,
+        places: Object.fromEntries(handles.map((handle) => [handle, this.boards.placeOf(handle)])),
+      };
+    };
+    return this.setting.set(checkTabs(tabs, whereabouts));
   }
 
   restore(): KeptTab[] {
-    return this.setting.value.map(({ path, ...tab }) => ({ ...tab, file: path ? this.files.grant(path) : undefined }));
+    return this.setting.value.map(({ path, places: _, ...tab }) => ({
+      ...tab,
+      file: path ? this.files.grant(path) : undefined,
+    }));
   }
 
   mention(text: string): boolean {
@@ -40,7 +65,7 @@ export function checkChoices(choices: unknown): Choices {
   return choices as Choices;
 }
 
-function checkTabs(tabs: unknown, pathOf: (tab: Record<string, unknown>) => string | undefined): StoredTab[] {
+function checkTabs(tabs: unknown, whereabouts: (tab: Record<string, unknown>) => Whereabouts): StoredTab[] {
   if (!Array.isArray(tabs)) throw new Error('The tabs must be a list.');
   return tabs.map((tab: Record<string, unknown>) => {
     const { id, saved, edited, active, view, imported, memory } = tab;
@@ -55,7 +80,7 @@ function checkTabs(tabs: unknown, pathOf: (tab: Record<string, unknown>) => stri
       view: typeof view === 'string' ? view : undefined,
       imported: imported === true || undefined,
       memory: memory === undefined ? undefined : checkChoices(memory),
-      path: pathOf(tab),
+      ...whereabouts(tab),
     };
   });
 }

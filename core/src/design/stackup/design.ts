@@ -3,12 +3,12 @@ import { evaluate } from '../../expressions/evaluate';
 import { parseExpression } from '../../expressions/parse';
 import { namesIn } from '../../expressions/syntax';
 import { METAL_KEYS } from '../metal-settings';
-import { mapValues, patched } from '../records';
+import { isSameValue, mapValues, patched } from '../records';
 import { definitionsOf, ParameterScope } from '../scope';
 import type { DesignFile, ParameterControl, SectionSource, Source } from '../types';
 import { standingNotes } from './assumptions';
 import { checkLayers, firstTrack, isLaminate, isOuter, nearestReference, placeTrack, type Placement } from './layers';
-import { isSameValue, ownMetalOf, withLayerMetals } from './metal';
+import { ownMetalOf, withLayerMetals } from './metal';
 import { PROFILE_KEYS, withReadableProfile } from './profile';
 import { OWN_NAME, trackSection } from './section';
 import { hasGap, isCoplanar, type Stackup, type StackupLayer, type Track } from './types';
@@ -184,19 +184,16 @@ export function boardOf(file: DesignFile): DesignFile {
 }
 
 function isSameDrawing(a: Partial<SectionSource> = {}, b: Partial<SectionSource> = {}): boolean {
-  const drawing = ({ conductors, dielectrics, groundPlanes, enclosure }: Partial<SectionSource>): string =>
-    JSON.stringify([conductors, dielectrics, groundPlanes, enclosure]);
-  return drawing(a) === drawing(b);
+  return (['conductors', 'dielectrics', 'groundPlanes', 'enclosure'] as const).every((key) =>
+    isSameValue(a[key], b[key]),
+  );
 }
 
 /** Whether the section is still the one that the stackup makes, and so may be made again without loss. */
 export function followsStackup(file: DesignFile): boolean {
   return unlessBadInput(false, () => {
     const made = withStackup(file, stackupOf(file));
-    return (
-      isSameDrawing(made.section, file.section) &&
-      JSON.stringify(made.stackup?.layers) === JSON.stringify(file.stackup?.layers)
-    );
+    return isSameDrawing(made.section, file.section) && isSameValue(made.stackup?.layers, file.stackup?.layers);
   });
 }
 

@@ -3,7 +3,7 @@ import { InputError } from '../../errors';
 import { resolveMetal } from '../metal';
 import { finish, roughness, sigma } from '../metal-schema';
 import { BULK_KEYS, METAL_KEYS } from '../metal-settings';
-import { patched } from '../records';
+import { isSameValue, patched } from '../records';
 import { source, type Rule } from '../rules';
 import type { ParameterScope } from '../scope';
 import type { MetalSource } from '../source';
@@ -15,10 +15,6 @@ type Key = keyof MetalSource;
 
 const PLAIN = { sigma: COPPER_CONDUCTIVITY, roughness: { model: 'smooth' }, finish: 'none' } as const;
 const RULES: Record<Key, Rule> = { sigma, mur: source(), londonDepth: source(), roughness, finish };
-
-export function isSameValue(a: unknown, b: unknown): boolean {
-  return JSON.stringify(a) === JSON.stringify(b);
-}
 
 /** Why a key of a layer's metal cannot be used. An older file may hold anything there, and must still solve. */
 export function metalFault(layer: MetalSource, key: Key, field: string, scope: ParameterScope): InputError | undefined {

@@ -1,5 +1,6 @@
 import { namedStarters } from '../../design/component/starters';
 import type { ComponentSource } from '../../design/component/types';
+import { isSameValue } from '../../design/records';
 import { isRecord } from '../../design/rules';
 import type { DesignFile } from '../../design/types';
 import type { Heading } from '../kind';
@@ -29,6 +30,6 @@ export function headingOf({ name, description, component }: DesignFile): Heading
   const described = namedStarters.find((starter) => starter.description === description)?.file.component;
   const isMisnamed = name && named && component && !keepsName(name, named, component);
   // A description may speak of any value, such as the number of sections or the air between the rods.
-  const isMisdescribed = described && JSON.stringify(described) !== JSON.stringify(component);
+  const isMisdescribed = described && !isSameValue(described, component);
   return { name: isMisnamed ? plainName(component) : name, description: isMisdescribed ? undefined : description };
 }

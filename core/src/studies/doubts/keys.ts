@@ -86,14 +86,18 @@ function idleHeights(roughness: RoughnessSource | undefined): string[] {
 }
 
 /**
- * What other code pages look like when they are read as Windows-1252: a run of its upper half, or one of its signs
- * inside a word.
+ * What other code pages look like when they are read as Windows-1252: a run of its upper half, a whole word of
+ * it, or one of its signs inside a word.
  */
-const GARBLED = /\ufffd|[\x80-\x9f]|[¡-ÿŒœŠšŽžŸƒ†‡ˆ‰‹›˜]{4}|\p{L}[³¹¿¾£¥¯]\p{Ll}/u;
+const GARBLED =
+  /\ufffd|[\x80-\x9f]|[¡-ÿŒœŠšŽžŸƒ†‡ˆ‰‹›˜]{4}|(?<!\p{L})(?=.?[À-ÖØ-öø-ÿ])[¡-ª¬-´¶-º¼-ÿ]{2,3}(?!\p{L})|\p{L}[³¹¿¾£¥¯]\p{Ll}/u;
 
 export function garbledText({ name, description, section, stackup }: DesignFile): string[] {
   const parts = [...(section?.conductors ?? []), ...(section?.dielectrics ?? []), ...(stackup?.layers ?? [])];
-  const garbled = [name, description, ...parts.map((part) => part.name)].find((text) => text && GARBLED.test(text));
+  const ofLayers = stackup?.layers.flatMap(({ alias, material }) => [alias, material]) ?? [];
+  const garbled = [name, description, ...parts.map((part) => part.name), ...ofLayers].find(
+    (text) => text && GARBLED.test(text),
+  );
   if (garbled === undefined) return [];
   return [
     `The text ${quoted(garbled)} looks garbled: its encoding could not be told. Save the original file as UTF-8.`,

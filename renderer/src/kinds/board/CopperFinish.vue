@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { copperIndices, copperOf, isSameValue, labelOf, scopeOf, type Stackup } from '@core/doors/board';
-import { patched } from '@core/doors/design';
+import { copperIndices, copperOf, labelOf, scopeOf, type Stackup } from '@core/doors/board';
+import { isSameValue, patched } from '@core/doors/design';
 import type { MetalChange } from '@core/doors/materials';
 import { computed, ref } from 'vue';
 import { useDocuments } from '../../stores/documents';
