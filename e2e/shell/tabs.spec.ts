@@ -34,12 +34,12 @@ test('tabs keep their views, are never replaced, and stay readable', async ({ ap
     await expect(tabs.last()).toHaveText('six-layer');
   });
 
-  await test.step('ten names show whole, and more tabs are listed', async () => {
+  await test.step('ten names show whole on one line, and more tabs are listed', async () => {
     const names = ['microstrip-pair', 'coplanar-grounded', 'stripline-pair', 'coax', 'twinax', 'slab-line', 'two-wire'];
     await app.drop(...names.map((name) => inRepository(`assets/templates/${name}.tline`)));
     await expect(tabs).toHaveCount(10);
     const isWhole = (name: Element) =>
-      name.scrollHeight <= name.clientHeight + 1 && name.getBoundingClientRect().right <= innerWidth;
+      name.scrollWidth <= name.clientWidth && name.getBoundingClientRect().right <= innerWidth;
     for (const name of await tabs.locator('span').all()) expect(await name.evaluate(isWhole)).toBe(true);
     await expect(button(page, 'All tabs')).toHaveCount(0);
     await app.drop(inRepository('assets/templates/stripline.tline'), inRepository('assets/templates/coplanar.tline'));

@@ -8,6 +8,9 @@ import { useNavigation } from '../stores/navigation';
 import UiButton from '../ui/UiButton.vue';
 import { carryOut } from './commands';
 
+/** With more tabs than this, each gives nearly all of its room to its name. */
+const ROOMY_TABS = 6;
+
 const documents = useDocuments();
 const navigation = useNavigation();
 const strip = useTemplateRef<HTMLElement>('strip');
@@ -24,7 +27,12 @@ useResizeObserver(strip, keepActiveInSight);
 
 <template>
   <header>
-    <nav ref="strip" aria-label="Open designs" @wheel.passive="strip?.scrollBy($event.deltaY, 0)">
+    <nav
+      ref="strip"
+      aria-label="Open designs"
+      :class="{ crowded: documents.all.length > ROOMY_TABS }"
+      @wheel.passive="strip?.scrollBy($event.deltaY, 0)"
+    >
       <div
         v-for="design in documents.all"
         :key="design.id"
@@ -80,16 +88,13 @@ nav::-webkit-scrollbar {
   position: relative;
   display: flex;
   align-items: center;
-  width: 210px;
-  min-width: 116px;
+  flex: none;
+  min-width: 130px;
+  max-width: 280px;
   border: 1px solid transparent;
   border-bottom: 0;
   border-radius: 7px 7px 0 0;
   color: var(--text-muted);
-  container-type: inline-size;
-}
-.tab.active {
-  min-width: 146px;
 }
 .tab:hover {
   color: var(--text);
@@ -113,18 +118,14 @@ nav::-webkit-scrollbar {
   align-items: center;
   align-self: stretch;
   min-width: 0;
-  padding: 0 2px 0 9px;
+  padding: 0 8px 0 9px;
   font-weight: 500;
-  line-height: 13px;
   text-align: left;
 }
 .name span {
-  display: -webkit-box;
-  padding-bottom: 1px;
   overflow: hidden;
-  overflow-wrap: anywhere;
-  -webkit-box-orient: vertical;
-  -webkit-line-clamp: 2;
+  text-overflow: ellipsis;
+  white-space: nowrap;
 }
 .shown .name svg {
   color: var(--accent);
@@ -142,22 +143,23 @@ nav::-webkit-scrollbar {
   height: 22px;
   margin-right: 3px;
 }
-/* A narrow tab gives all of its room to its name. */
-@container (max-width: 170px) {
-  .name {
-    gap: 4px;
-    padding-inline: 5px;
-    font-size: var(--text-small);
-  }
-  .unsaved {
-    position: absolute;
-    top: 2px;
-    left: 2px;
-    width: 6px;
-    height: 6px;
-  }
-  .tab:not(.active) .close {
-    display: none;
-  }
+.crowded .tab {
+  min-width: 0;
+  max-width: 220px;
+}
+.crowded .name {
+  gap: 4px;
+  padding-inline: 7px;
+  font-size: var(--text-small);
+}
+.crowded .unsaved {
+  position: absolute;
+  top: 2px;
+  left: 2px;
+  width: 6px;
+  height: 6px;
+}
+.crowded .tab:not(.active) .close {
+  display: none;
 }
 </style>
