@@ -39,6 +39,13 @@ test('scans a board, opens a stretch, follows the file, writes rules and is save
     await expect(findings).toHaveCount(2);
   });
 
+  await test.step('a click on a track that is not scanned adds its net', async () => {
+    await page.getByLabel('Copper shown').selectOption('F.Cu');
+    await page.getByTestId('board-picture').click();
+    await expect(page.getByLabel('Scan /SLOT')).toBeChecked();
+    await app.menu('undo');
+  });
+
   await test.step('the board is scanned again when it is saved', async () => {
     await writeFile(pathOf('kicad_pcb'), text.slice(0, 2000));
     await expect(page.getByTestId('scan-fault')).toContainText(/line \d+: .*cut off/);

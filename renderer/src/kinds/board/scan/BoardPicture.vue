@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { boxOf, boxOfNets, colouringOf, upright, uprightBox, type Stretch } from '@core/doors/board';
+import { boxOf, boxOfNets, colouringOf, upright, uprightBox, type NetEntry, type Stretch } from '@core/doors/board';
 import { PALETTES } from '@core/doors/charts';
 import {
   extentOf,
@@ -20,7 +20,7 @@ import { useDocuments } from '../../../stores/documents';
 import { theme } from '../../../ui/theme';
 import UiButton from '../../../ui/UiButton.vue';
 import { copperStrokes, netStrokes, paint } from './painting';
-import { stretchNear, useScanSelection, type Hit } from './selection';
+import { netNear, stretchNear, useScanSelection, type Hit } from './selection';
 import { useScan } from './store';
 import { impedanceText, trackText } from './stretch-text';
 
@@ -52,21 +52,35 @@ const { view, pointer, moved, zoom, fit } = usePanAndZoom(area, (width, height) 
 );
 moved.value = selection.viewport;
 watch(moved, (viewport) => (selection.viewport = viewport));
-watch(
-  () => selection.wanted,
-  (box) =>
-    box && view.value && (moved.value = fitViewport(uprightBox(box), view.value.width, view.value.height, MARGIN)),
-);
 
-// The first sight of a board is of its scanned nets, where they take up little of it.
-watch(
-  () => view.value !== undefined && scan.live !== undefined,
-  (isReady) => {
-    if (!isReady || selection.viewport || scan.nets.length === 0) return;
-    const nets = boxOfNets(scan.nets);
-    if (extentOf(nets) < 0.7 * extentOf(bounds.value)) selection.wanted = grown(nets, 2);
-  },
+/** The view that shows what was last asked for. Until the user moves away from it, it follows the picture's size. */
+let framing: Viewport | undefined;
+function frame(): void {
+  if (!selection.wanted || !view.value) return;
+  framing = fitViewport(uprightBox(selection.wanted), view.value.width, view.value.height, MARGIN);
+  moved.value = framing;
+}
+watch(() => selection.wanted, frame);
+watch([() => view.value?.width, () => view.value?.height], () => moved.value && moved.value === framing && frame());
+
+/** Shows the scanned nets alone where they take up little of the board, and otherwise all of it. */
+function showNets(): void {
+  const nets = boxOfNets(scan.nets);
+  if (extentOf(nets) < 0.7 * extentOf(bounds.value)) selection.wanted = grown(nets, 2);
+  else fit();
+}
+/** Nets that were chosen by a click on the picture are in sight already. */
+let clickedNets: readonly string[] = [];
+const routedNets = computed(() =>
+  view.value && scan.live
+    ? scan.nets.filter(({ stretches }) => stretches.length > 0).map(({ name }) => name)
+    : undefined,
 );
+watch(routedNets, (names = [], before) => {
+  // A return to the view keeps the place that was left.
+  const known = before ?? (selection.viewport ? names : []);
+  if (names.some((name) => !known.includes(name) && !clickedNets.includes(name))) showNets();
+});
 
 const isVisible = ({ layer }: Pick<Stretch, 'layer'>): boolean => !selection.hiddenLayers.includes(layer);
 const colouring = computed(() => colouringOf(scan.nets, props.colourBy, theme.value));
@@ -130,8 +144,26 @@ function hitAt(pixel?: Point): Hit | undefined {
   return onTop ?? stretchNear(scan.nets, point, reach, isVisible);
 }
 const hovered = computed(() => hitAt(pointer.value));
+
+/** The net of a track that is drawn but not scanned. */
+function unscannedAt(pixel?: Point): NetEntry | undefined {
+  if (!pixel || !view.value || !scan.artwork) return undefined;
+  const name = netNear(scan.artwork, selection.copper, upright(toWorld(view.value, pixel)), REACH / view.value.scale);
+  return scan.entries.find((entry) => entry.name === name && !scan.chosen.has(name));
+}
+const offered = computed(() => (hovered.value ? undefined : unscannedAt(pointer.value)));
+
+function clickAt(pixel: Point): void {
+  const hit = hitAt(pixel);
+  const entry = hit ? undefined : unscannedAt(pixel);
+  if (!entry) return selection.pick(hit);
+  clickedNets = [entry.name, entry.partner ?? []].flat();
+  scan.change({ nets: scan.withChoice(clickedNets, true) });
+  selection.pickNet(entry.name);
+}
+
 const readout = computed(() => {
-  if (!hovered.value) return undefined;
+  if (!hovered.value) return offered.value && [offered.value.name, 'Click to scan it'];
   const { net, stretch } = hovered.value;
   return [net.name, ...(stretch.z ? [trackText(stretch, documents.file?.unit)] : []), impedanceText(stretch)];
 });
@@ -139,7 +171,7 @@ const readout = computed(() => {
 let pressed: Point = [0, 0];
 useEventListener(area, 'pointerdown', ({ offsetX, offsetY }) => (pressed = [offsetX, offsetY]));
 useEventListener(area, 'click', ({ offsetX, offsetY }) => {
-  if (Math.hypot(offsetX - pressed[0], offsetY - pressed[1]) <= CLICK_SLIP) selection.pick(hitAt(pressed));
+  if (Math.hypot(offsetX - pressed[0], offsetY - pressed[1]) <= CLICK_SLIP) clickAt(pressed);
 });
 
 const tagStyle = computed(() => {
@@ -156,12 +188,12 @@ const tagStyle = computed(() => {
   <PlotFrame
     :scale="scan.nets.length > 0 ? colouring.scale : undefined"
     :readout="readout"
-    hint="Click a track for its cross-section"
+    hint="Click a track to scan it, or for its cross-section"
   >
     <div
       ref="area"
       class="sheet"
-      :class="{ pointing: hovered }"
+      :class="{ pointing: hovered ?? offered }"
       tabindex="0"
       role="img"
       aria-label="The board. Arrow keys pan, plus and minus zoom, and 0 fits."

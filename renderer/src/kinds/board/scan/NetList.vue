@@ -1,6 +1,7 @@
 <script setup lang="ts">
-import { chosenAmong, missesTarget, namesNet, netsText, ohmsText, spreadOf, type NetEntry } from '@core/doors/board';
+import { missesTarget, namesNet, netsText, ohmsText, spreadOf } from '@core/doors/board';
 import { patched, type Source } from '@core/doors/design';
+import { storeToRefs } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import UiButton from '../../../ui/UiButton.vue';
 import UiCell from '../../../ui/UiCell.vue';
@@ -15,8 +16,8 @@ const scan = useScan();
 const selection = useScanSelection();
 const filter = ref('');
 
-const entries = computed((): readonly NetEntry[] => scan.live?.plan.entries ?? scan.nets);
-const chosen = computed(() => new Set(chosenAmong(entries.value, scan.source.nets).map(({ name }) => name)));
+const { entries, chosen } = storeToRefs(scan);
+const { withChoice } = scan;
 
 // The nets that were chosen at first stay at the top, so that no row moves from under the pointer.
 const leading = shallowRef<ReadonlySet<string>>(new Set());
@@ -49,13 +50,6 @@ const shown = computed(() =>
     };
   }),
 );
-
-function withChoice(names: readonly string[], isChosen: boolean): string[] {
-  const changed = new Set(names);
-  return entries.value
-    .map(({ name }) => name)
-    .filter((name) => (changed.has(name) ? isChosen : chosen.value.has(name)));
-}
 
 function chooseListed(isChosen: boolean): void {
   scan.change({

@@ -42,7 +42,7 @@ const failure = computed(() => {
       warning
     }}</UiNotice>
     <UiNotice v-if="scan.state === 'current' && scan.nets.length === 0" kind="info">
-      No net is chosen. Tick nets at the left, or type their targets.
+      No net is chosen. Click a track in the picture, or tick its net at the left.
     </UiNotice>
   </div>
 </template>

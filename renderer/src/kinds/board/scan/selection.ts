@@ -3,6 +3,7 @@ import {
   distance,
   nearestOnPath,
   stretchAsLine,
+  type Artwork,
   type ListedFinding,
   type ScannedNet,
   type Stretch,
@@ -40,6 +41,20 @@ export function stretchNear(
       const apart = distance(point, at);
       if (apart < least && apart <= reach + 500 * stretch.width) [best, least] = [{ net, stretch, at }, apart];
     }
+  }
+  return best;
+}
+
+/** The net of the track on a layer that is nearest to a point, if its copper is within reach. */
+export function netNear({ layers, copper }: Artwork, layer: string, point: Point, reach: number): string | undefined {
+  const index = layers.indexOf(layer);
+  let best: string | undefined;
+  let least = reach;
+  for (const { kind, layer: own, net, points, radius } of copper) {
+    if (kind !== 'track' || own !== index) continue;
+    const path = Array.from({ length: points.length / 2 }, (_, k): Point => [points[2 * k], points[2 * k + 1]]);
+    const apart = distance(point, nearestOnPath(point, path)) - radius;
+    if (apart <= least) [best, least] = [net, apart];
   }
   return best;
 }
@@ -91,8 +106,12 @@ export const useScanSelection = defineStore('scan selection', () => {
     place.value = found && { at: found.at, layer: found.stretch.layer };
   }
 
-  function showNet(name: string): void {
+  function pickNet(name: string): void {
     [netName.value, place.value] = [name, undefined];
+  }
+
+  function showNet(name: string): void {
+    pickNet(name);
     if (named(name)?.stretches.length) wanted.value = boxOfNets(line.value);
   }
 
@@ -129,6 +148,7 @@ export const useScanSelection = defineStore('scan selection', () => {
     viewport,
     wanted,
     pick,
+    pickNet,
     showNet,
     showFinding,
     showPlace,

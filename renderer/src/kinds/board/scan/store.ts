@@ -8,7 +8,9 @@ import {
   unsolvedWarnings,
   withScan,
   withScanResult,
+  chosenAmong,
   type Artwork,
+  type NetEntry,
   type ScanPlan,
   type ScanSource,
   type SolvedCut,
@@ -142,6 +144,18 @@ export const useScan = defineStore('scan', () => {
     unlessBadInput({}, () => (documents.file ? scanSourceOf(documents.file) : {})),
   );
 
+  /** Every net that has a track, and the names of those that are to be scanned. */
+  const entries = computed((): readonly NetEntry[] => live.value?.plan.entries ?? nets.value);
+  const chosen = computed(() => new Set(chosenAmong(entries.value, source.value.nets).map(({ name }) => name)));
+
+  /** The chosen nets, with some added or taken away. */
+  function withChoice(names: readonly string[], isChosen: boolean): string[] {
+    const changed = new Set(names);
+    return entries.value
+      .map(({ name }) => name)
+      .filter((name) => (changed.has(name) ? isChosen : chosen.value.has(name)));
+  }
+
   function keepResult(): void {
     const [done, { name }] = [ended.value, board];
     if (!done || !('output' in done) || name === undefined) return;
@@ -169,6 +183,9 @@ export const useScan = defineStore('scan', () => {
     artwork,
     otherStackup,
     source,
+    entries,
+    chosen,
+    withChoice,
     nets,
     findings,
     warnings,
