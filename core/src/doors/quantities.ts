@@ -4,6 +4,7 @@ export { hertzText } from '../expressions/hertz-text';
 export { isUsableName, parseExpression } from '../expressions/parse';
 export { printExpression, type Expression } from '../expressions/syntax';
 export { unitNamed, type Dimension, type Unit } from '../expressions/units';
+export { capitalised } from '../expressions/wording';
 export { lengthReadings, wavelengthOf, waveReadings, wavesOf, type Wave } from '../quantities/at-frequency';
 export { errorSentence, supportedDigits } from '../quantities/estimates';
 export { MEASURES, systemOf, type UnitSystem } from '../quantities/measures';

@@ -41,3 +41,6 @@ export function unknownWord(thing: string, word: string, candidates: readonly st
   const help = closest ? `did you mean ${quoted(closest)}?` : list ? `choose from ${list}` : 'none is defined';
   return `unknown ${thing} ${quoted(word)}; ${help}`;
 }
+
+/** The text with its first letter in upper case. */
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

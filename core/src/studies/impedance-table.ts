@@ -8,6 +8,7 @@ import type { ImpedanceTarget, Stackup, Track } from '../design/stackup/types';
 import type { LengthUnit } from '../design/resolved';
 import type { DesignFile, Source } from '../design/types';
 import { withTarget } from '../design/target';
+import { capitalised } from '../expressions/wording';
 import { InputError, UnmetError } from '../errors';
 import { hertzText } from '../expressions/hertz-text';
 import type { Bracket, Mode } from '../lines/results';
@@ -271,7 +272,7 @@ function solveRow(
       const nearest = solvedTrack(track, error.nearest);
       return { problem: explain(error, nearest, design.unit ?? 'mm', min), nearest };
     }
-    if (error instanceof UnmetError) return { problem: `${error.message[0].toUpperCase()}${error.message.slice(1)}.` };
+    if (error instanceof UnmetError) return { problem: `${capitalised(error.message)}.` };
     if (error instanceof InputError) return { problem: `The line cannot be built: ${error.message}.` };
     throw error;
   }

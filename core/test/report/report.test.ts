@@ -140,7 +140,7 @@ test("a field problem's picture is the right way up, in the page and as a PNG", 
     grid: 4,
   };
   const chapter = await chapterOf({ format: 1, problem }, SECTIONS);
-  expect(rowOf(chapter, 'Results', 'u, greatest sampled')[1]).toBeCloseTo(4, 9);
+  expect(rowOf(chapter, 'Results', 'u, maximum')[1]).toBeCloseTo(4, 9);
   expect(rowsOf(chapter, 'u').at(-1).slice(0, 2)).toEqual([1, expect.closeTo(1, 9)]);
   expect(read(fileOf([chapter], 'html')).text).toContain('uxx + uyy = 0');
 

@@ -64,6 +64,7 @@ export interface Inspection {
   readonly fault?: ProblemFault;
   readonly sketch?: Sketch;
   readonly class?: string;
+  readonly isLinear?: boolean;
   readonly cuts?: Problem['cuts'];
   /** Cells a side, whether the file gives them or not. */
   readonly grid?: number;
@@ -89,7 +90,13 @@ export async function inspectProblem(file: DesignFile): Promise<Inspection> {
         refusal: refusal(method, problem),
       };
     });
-    found = { ...found, class: describeClass(problem), cuts: problem.cuts, methods };
+    found = {
+      ...found,
+      class: describeClass(problem),
+      isLinear: problem.traits.isLinear && !problem.extension,
+      cuts: problem.cuts,
+      methods,
+    };
     return { ...found, automatic: (await chooseMethod(problem)).name };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

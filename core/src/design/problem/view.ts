@@ -1,3 +1,4 @@
+import { extremesOf, type Extremes } from '../../pde/extremes';
 import { contoursOf, latticeOf, layerOf, sampled, type PictureGrid, type Layer } from '../../pde/lattice';
 import type { FieldRun, FieldSummary } from './run';
 
@@ -25,6 +26,8 @@ export interface FieldView {
   readonly lattice: PictureGrid;
   /** The solution and any further modes or unknowns, the most telling first. */
   readonly layers: readonly Layer[];
+  /** By the layer's name. A mode has no scale, and a spike no greatest value, so they are left out. */
+  readonly extremes: readonly (Extremes & { readonly name: string })[];
   readonly iterates?: Iterates;
   /** Where the domain was cut, and a flow's streamlines: x0, y0, x1, y1 of each straight stretch. */
   readonly interfaces?: Float64Array;
@@ -71,10 +74,14 @@ export function viewOf({ problem, solution, summary }: FieldRun, checkpoint?: ()
       isSpiky: other === 'Pressure',
     }));
   const layers = isFlowAlone ? [...rest, own].sort((a, b) => +(b.isSpiky ?? 0) - +(a.isSpiky ?? 0)) : [own, ...rest];
+  const extremes = (eigen ? [] : layers.filter(({ isSpiky }) => !isSpiky)).flatMap((layer) => {
+    const found = extremesOf(layer === own ? solution : others[layer.name], domain, lattice, layer.value);
+    return found ? { name: layer.name, ...found } : [];
+  });
   const stream = rest.find((layer) => layer.name === 'Stream function');
   const streamlines = stream && streamlinesOf(lattice, stream);
   // The solution keeps its own interfaces when a job moves these out of its thread.
-  const view = { summary, lattice, layers, cuts, streamlines, interfaces: interfaces?.slice() };
+  const view = { summary, lattice, layers, extremes, cuts, streamlines, interfaces: interfaces?.slice() };
   if (!solution.iterates?.length) return view;
 
   const coarse = latticeOf(domain, ITERATE_CELLS[domain.dimension], cuts);

@@ -3,7 +3,6 @@ import { runProblem, type FieldSummary } from '../../design/problem/run';
 import { viewOf, type FieldView } from '../../design/problem/view';
 import type { DesignFile } from '../../design/types';
 import { sheetOf } from '../../pde/lattice';
-import { rangeOf } from '../../studies/sweep/target';
 import { latticeFigure } from '../../figures/drawing/lattice-figure';
 import { formatSignificant, shortNumber } from '../../quantities/numbers';
 import { once, PAGE_WIDTH, paragraph, warnings, type Subject } from '../../report/blocks';
@@ -64,13 +63,10 @@ function figuresOf(summary: FieldSummary): [string, number, number][] {
   return all.flatMap(([name, value, digits]) => (value === undefined ? [] : [[name, value, digits]]));
 }
 
-function resultsSection({ summary, layers }: FieldView): Content {
+function resultsSection({ summary, extremes }: FieldView): Content {
   const figures = figuresOf(summary);
-  // A mode has no scale, and a spike no greatest value.
-  for (const { name, value } of summary.eigenvalues ? [] : layers.filter(({ isSpiky }) => !isSpiky)) {
-    const [least, most] = rangeOf(value) ?? [NaN, NaN];
-    const cleaned = (end: number): number => (Math.abs(end) > 1e-12 * (most - least) ? end : 0);
-    figures.push([`${name}, least sampled`, cleaned(least), 4], [`${name}, greatest sampled`, cleaned(most), 4]);
+  for (const { name, least, most } of extremes) {
+    figures.push([`${name}, maximum`, most.value, 4], [`${name}, minimum`, least.value, 4]);
   }
   const counts: [string, number][] = [
     ['Cells a side', summary.grid],

@@ -147,3 +147,11 @@ describe('a line in the lab', () => {
     expect(frameOf(domain).x1).toBeLessThan(domain.max[0] / 100);
   });
 });
+
+it('finds the extremes of a solution between the nodes of its picture', async () => {
+  const exact = '3 - (x - 0.3337)^2 - 2*(y - 0.7141)^2';
+  const { extremes } = await solveField({ file: design({ equation: 'Δu = -6', boundary: { all: exact } }) }, control);
+  const [{ name, most, least }] = extremes;
+  expect([name, most.value, ...most.at]).toEqual(['u', ...[3, 0.3337, 0.7141, 0].map((x) => expect.closeTo(x, 6))]);
+  expect([least.value, ...least.at]).toEqual([expect.closeTo(3 - 0.6663 ** 2 - 2 * 0.7141 ** 2, 9), 1, 0, 0]);
+});

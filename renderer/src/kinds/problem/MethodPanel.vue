@@ -35,13 +35,13 @@ const chosen = computed({
 const choices = computed(() => {
   const { methods = [], automatic } = lab.known;
   const titleOf = (name: string): string => methods.find((method) => method.name === name)?.title ?? name;
-  const offered = [
+  const usable = [
     { value: 'auto', label: automatic ? `Automatic: ${titleOf(automatic)}` : 'Automatic' },
     ...methods.filter(({ refusal }) => !refusal).map(({ name, title }) => ({ value: name, label: title })),
   ];
-  return offered.some(({ value }) => value === chosen.value)
-    ? offered
-    : [...offered, { value: chosen.value, label: titleOf(chosen.value) }];
+  return usable.some(({ value }) => value === chosen.value)
+    ? usable
+    : [...usable, { value: chosen.value, label: titleOf(chosen.value) }];
 });
 
 /** A design holds only a whole number as its grid, so other text waits in the field. */
@@ -62,13 +62,19 @@ function stepGrid(event: KeyboardEvent, factor: number): void {
 }
 
 const showsAll = ref(false);
+/** A linear problem has no use for a nonlinear iteration. */
+const offered = computed(() =>
+  (lab.method?.options ?? []).filter(
+    ({ name }) => name !== 'nonlinear' || !lab.known.isLinear || lab.source?.options?.[name] !== undefined,
+  ),
+);
 /** Of a long list, the first few and those that the design sets. */
 const options = computed(() => {
-  const all = lab.method?.options ?? [];
+  const all = offered.value;
   const isShort = showsAll.value || all.length <= FIRST_OPTIONS + 1;
   return all.filter(({ name }, k) => isShort || k < FIRST_OPTIONS || lab.source?.options?.[name] !== undefined);
 });
-const hidden = computed(() => (lab.method?.options.length ?? 0) - options.value.length);
+const hidden = computed(() => offered.value.length - options.value.length);
 const pathOf = ({ name }: OptionSpec): string[] => ['problem', 'options', name];
 
 /** It also names the method, or another automatic choice would be left with an option that it does not have. */
@@ -121,7 +127,7 @@ function setOption(option: OptionSpec, value: string | number | undefined): void
           :placeholder="String(option.default ?? 'automatic')"
           :source="lab.source?.options?.[option.name]"
           :invalid="Boolean(lab.faultAt(pathOf(option)))"
-          @focus="showsAll ||= hidden > 0 && lab.method!.options.indexOf(option) >= FIRST_OPTIONS"
+          @focus="showsAll ||= hidden > 0 && offered.indexOf(option) >= FIRST_OPTIONS"
           @change="setOption(option, $event)"
         />
       </UiRow>

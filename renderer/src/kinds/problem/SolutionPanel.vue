@@ -10,10 +10,37 @@ import UiReadings from '../../ui/UiReadings.vue';
 import UiStatus from '../../ui/UiStatus.vue';
 import UiTable from '../../ui/UiTable.vue';
 import DesignDoubts from '../DesignDoubts.vue';
+import { usePicture } from './picture/store';
 import { useLab } from './store';
 
 const lab = useLab();
+const picture = usePicture();
 const summary = computed(() => (lab.state === 'failed' ? undefined : lab.solved?.summary));
+
+/** The extremes of the unknown on show, and their places. */
+const extremes = computed((): Reading[] => {
+  const found = lab.solved?.extremes.find(({ name }) => name === picture.name);
+  if (!found || !lab.solved) return [];
+  const { summary, lattice } = lab.solved;
+  const size = Math.max(Math.abs(found.least.value), Math.abs(found.most.value));
+  const digits = digitsOf(size, summary.errorEstimate ?? 0);
+  const placeOf = (at: readonly number[]): string[] =>
+    lattice.axes.map((axis, k) => {
+      const step = 10 ** Math.floor(Math.log10(axis[axis.length - 1] - axis[0]) - 3);
+      return `${'xyz'[k]} = ${shortNumber(Math.round(at[k] / step) * step, 4)}`;
+    });
+  return Object.entries({ Maximum: found.most, Minimum: found.least }).map(([word, { value, at }]) => ({
+    label: `${word} of ${found.name}`,
+    text: shortNumber(value, digits),
+    unit: '',
+    interval: at && `at ${placeOf(at).join(', ')}`,
+  }));
+});
+
+/** One digit beyond those that the error leaves. */
+function digitsOf(value: number, error: number): number {
+  return Math.max(2, Math.min(6, Math.floor(Math.log10(Math.abs(value / error))) + 2)) || 6;
+}
 
 const readings = computed((): Reading[] => {
   if (!summary.value) return [];
@@ -35,8 +62,7 @@ const readings = computed((): Reading[] => {
 const modes = computed(() =>
   summary.value?.eigenvalues?.map((value, k) => {
     const error = summary.value?.eigenvalueErrors?.[k] ?? 0;
-    // One digit beyond those that the error leaves.
-    const digits = Math.max(2, Math.min(6, Math.floor(Math.log10(Math.abs(value / error))) + 2)) || 6;
+    const digits = digitsOf(value, error);
     const root = value < 0 ? '' : shortNumber(Math.sqrt(value), digits);
     return [
       String(k + 1),
@@ -65,7 +91,7 @@ const place = computed(() => lab.fault?.field.replace(/^problem\.?/, ''));
     <div v-if="summary" class="numbers" :class="{ dimmed: lab.state !== 'current' }">
       <UiNotice v-for="text in summary.warnings" :key="text" kind="warning">{{ text }}</UiNotice>
       <UiTable v-if="modes" label="Eigenvalues" :columns="['Mode', 'λ', '√λ', 'Error in λ']" :rows="modes" />
-      <UiReadings :readings="readings" />
+      <UiReadings :readings="[...extremes, ...readings]" />
       <p v-if="summary.notes.length > 0" class="muted small">{{ summary.notes.join(' ') }}</p>
     </div>
   </UiPanel>
@@ -79,6 +105,9 @@ const place = computed(() => lab.fault?.field.replace(/^problem\.?/, ''));
 }
 .numbers :deep(dd span) {
   width: 16px;
+}
+.numbers :deep(.readings:has(span) .interval) {
+  padding-right: 22px;
 }
 .action {
   height: 20px;

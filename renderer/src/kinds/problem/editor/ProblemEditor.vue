@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { signatureFault, signatureOf } from '@core/doors/problem';
-import { isUsableName } from '@core/doors/quantities';
+import { capitalised, isUsableName } from '@core/doors/quantities';
 import { Plus } from '@lucide/vue';
 import { computed } from 'vue';
 import UiButton from '../../../ui/UiButton.vue';
@@ -89,7 +89,7 @@ function addPart({ noun, path, count }: (typeof parts.value)[number]): void {
         <FormulaField label="Modes" :path="['problem', 'modes']" placeholder="1" optional />
       </div>
     </UiPanel>
-    <UiPanel v-for="key in further" :key="key" :title="key[0].toUpperCase() + key.slice(1)">
+    <UiPanel v-for="key in further" :key="key" :title="capitalised(key)">
       <LeafFields :label="key" :path="['problem', key]" />
     </UiPanel>
     <NamedFormulas
@@ -100,10 +100,6 @@ function addPart({ noun, path, count }: (typeof parts.value)[number]): void {
       :suggestions="lab.known.sketch?.sideNames ?? ['all']"
       @focused="lab.focusedSide = $event"
     />
-    <UiPanel title="Domain">
-      <DomainSketch v-if="isPlanar && lab.known.sketch" :sketch="lab.known.sketch" />
-      <OutlineForm label="the domain" :path="['problem', 'domain']" :kinds="[...OUTLINES, 'box']" :room="room" />
-    </UiPanel>
     <NamedFormulas
       title="Parameters"
       noun="parameter"
@@ -112,6 +108,10 @@ function addPart({ noun, path, count }: (typeof parts.value)[number]): void {
       :fresh="1"
       :refuse="refuseName"
     />
+    <UiPanel title="Domain">
+      <DomainSketch v-if="isPlanar && lab.known.sketch" :sketch="lab.known.sketch" />
+      <OutlineForm label="the domain" :path="['problem', 'domain']" :kinds="[...OUTLINES, 'box']" :room="room" />
+    </UiPanel>
     <NamedFormulas
       title="Functions"
       noun="function"
