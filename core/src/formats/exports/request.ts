@@ -42,7 +42,7 @@ export function warningsOf({ doubts }: ExportRequest, { warnings }: Pick<LineMod
 }
 
 /** The comments that say what a file holds. */
-export function provenance(request: ExportRequest, model: Pick<LineModel, 'warnings'>): string[] {
+export function provenance(request: ExportRequest, model: Pick<LineModel, 'warnings' | 'assumptions'>): string[] {
   const { line, settings } = request;
   const units = { length: ` ${line.unit}`, angle: ' deg', number: '' };
   return [
@@ -51,6 +51,7 @@ export function provenance(request: ExportRequest, model: Pick<LineModel, 'warni
       ({ name, value, kind }) => `Parameter ${name} = ${Number(value.toPrecision(9))}${units[kind]}`,
     ),
     `Length: ${quantityText(settings.length, { unit: 'm', prefixed: true }, 9)}`,
+    ...model.assumptions,
     ...warningLines(warningsOf(request, model)),
   ];
 }

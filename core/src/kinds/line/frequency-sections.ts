@@ -50,7 +50,7 @@ export function frequencySection(file: DesignFile, line: ResolvedLine, control: 
     blocks: [
       { table: designFrequencyTable(file, line, spot) },
       { table: { columns, rows } },
-      paragraph(errorSentence(spot.modes) ?? '', 'muted'),
+      paragraph([errorSentence(spot.modes) ?? '', ...model.assumptions].join(' '), 'muted'),
       ...warnings([...doubtsAt(file, [from, to]), ...response.warnings.map(({ text }) => text)]),
       chartFigures(specs),
       paragraph(

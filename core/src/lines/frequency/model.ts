@@ -18,7 +18,7 @@ import { seriesModel, type SeriesModel } from './series';
 import { complexShunt, firstOrderShunt } from './shunt';
 import { substrateCurrentWarnings } from './substrate-currents';
 import type { Band, LineAtFrequency, LineModel } from './types';
-import { limitsOf } from './warnings';
+import { assumptionsOf, limitsOf } from './warnings';
 
 export const FREQUENCY_RANGE = [1e-3, 1e13] as const;
 
@@ -99,6 +99,7 @@ export function lineModel(section: CrossSection, band: Band, options: ModelOptio
     cutoff,
     surfaceWaveLimit,
     warnings: warnings.filter(({ above }) => above < band.to),
+    assumptions: assumptionsOf(dispersion),
     directR: level(series.directR),
     interpolationError: dispersion?.interpolationError ?? 0,
     at,

@@ -47,6 +47,8 @@ export interface LineModel {
   readonly surfaceWaveLimit: number | null;
   /** Those that apply somewhere in the band. */
   readonly warnings: readonly LineWarning[];
+  /** What is taken for granted about how the line is built. */
+  readonly assumptions: readonly string[];
   /** The resistance to direct current, Ω/m. */
   readonly directR: Matrix;
   /** The largest relative error in εeff of the interpolation between full-wave solves, estimated from fresh ones. */

@@ -53,9 +53,6 @@ export function limitsOf(
       `The line's mode mixes with other modes of the section ${new Intl.ListFormat('en-GB').format(spans)}, and can ` +
       'lose power to them. The figures there are bridged across the crossing.',
   );
-  if (dispersion?.isStitched) {
-    warn(0, () => 'Dispersion takes the side grounds as stitched to the planes by closely spaced vias.');
-  }
   if (dispersion?.isBonded) {
     warn(0, () => 'Dispersion takes the separate grounds as bonded by closely spaced wires, which can resonate.');
   }
@@ -64,4 +61,9 @@ export function limitsOf(
     (where) => `${where} the line's mode could not be followed, so its dispersion is held at that value.`,
   );
   return { surfaceWaveLimit, warnings: warnings.sort((a, b) => a.above - b.above) };
+}
+
+/** What the model takes for granted because such lines are ordinarily built so. These are notes, and no cause for doubt. */
+export function assumptionsOf(dispersion: Dispersion | undefined): string[] {
+  return dispersion?.isStitched ? ['The side grounds are taken as stitched to the planes by closely spaced vias.'] : [];
 }

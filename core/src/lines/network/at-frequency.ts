@@ -29,6 +29,8 @@ export interface AtFrequency
   /** Null where it cannot be found, for which `warnings` gives the reason. */
   readonly peakPower: PeakPower | null;
   readonly warnings: string[];
+  /** What is taken for granted about how the line is built. */
+  readonly assumptions: readonly string[];
 }
 
 export function analyzeAtFrequency(
@@ -71,6 +73,7 @@ export function analyzeAtFrequency(
     surfaceWaveLimit: model.surfaceWaveLimit,
     peakPower: peak,
     warnings,
+    assumptions: model.assumptions,
   };
   return { ...analysis, atFrequency };
 }

@@ -43,7 +43,7 @@ export function pointOf(model: LineModel, frequency: number, symmetric: boolean 
 }
 
 export function responseOf(model: LineModel, request: ResponseRequest, { checkpoint }: Control = {}): LineResponse {
-  const { analysis, band, cutoff, surfaceWaveLimit, warnings, directR, interpolationError } = model;
+  const { analysis, band, cutoff, surfaceWaveLimit, warnings, assumptions, directR, interpolationError } = model;
   const { length, reference } = request;
   const symmetric = isSymmetricPair(model);
   const frequencies = frequenciesOf(request);
@@ -58,6 +58,7 @@ export function responseOf(model: LineModel, request: ResponseRequest, { checkpo
     cutoff,
     surfaceWaveLimit,
     warnings,
+    assumptions,
     directR,
     interpolationError,
     symmetric,

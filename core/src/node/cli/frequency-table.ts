@@ -29,6 +29,7 @@ export function describeAtFrequency(
     ...(cutoff === null ? [] : [`The first higher mode starts at ${hertzText(cutoff, 4)}.`]),
     ...(peakPower ? [peakPowerText(peakPower, line)] : []),
     errorSentence(modes) ?? '',
+    ...found.assumptions,
   ];
   return [...tables.map((rows) => table(rows, numeric(rows))), notes.map(printable).join('\n')].join('\n\n');
 }

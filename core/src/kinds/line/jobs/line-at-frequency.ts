@@ -10,8 +10,9 @@ import type { JobControl } from '../../../control';
 export function run(
   { section, frequency }: { readonly section: CrossSection; readonly frequency: number },
   { checkpoint }: JobControl,
-): { modes: LossyMode[]; pair?: PairAtFrequency; warnings: string[] } {
+): { modes: LossyMode[]; pair?: PairAtFrequency; warnings: string[]; assumptions: readonly string[] } {
   const model = lineModel(section, { from: frequency, to: frequency }, { checkpoint });
   const point = withErrors(model, pointOf(model, frequency));
-  return { modes: point.modes, pair: pairOf(point), warnings: model.warnings.map(({ text }) => text) };
+  const warnings = model.warnings.map(({ text }) => text);
+  return { modes: point.modes, pair: pairOf(point), warnings, assumptions: model.assumptions };
 }

@@ -44,7 +44,7 @@ const figures = computed(() => {
     columns: ['', ...modes.map(({ name }) => (modes.length > 1 ? name : hertzText(spot.frequency)))],
     pair: pairRows(pairOf(spot), response.symmetric, line.system, modes),
     rows: modeRows(modes, line.system),
-    error: errorSentence(modes),
+    error: [errorSentence(modes), ...response.assumptions].join(' '),
     headings,
     constants,
     cutoff: response.cutoff && hertzText(Number(response.cutoff.toPrecision(4))),

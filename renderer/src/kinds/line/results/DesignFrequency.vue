@@ -83,7 +83,7 @@ const lengthFields = computed(() =>
       {{ text }}
     </UiNotice>
     <p v-if="store.wave" class="muted small" :class="{ dimmed: isStale }" data-testid="design-frequency-error">
-      {{ errorSentence([store.wave.mode]) }}
+      {{ errorSentence([store.wave.mode]) }} {{ store.assumptions.join(' ') }}
     </p>
   </UiPanel>
 </template>

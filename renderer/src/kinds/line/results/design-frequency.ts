@@ -65,6 +65,7 @@ export const useDesignFrequency = defineStore('design-frequency', () => {
     ];
   });
   const warnings = computed(() => [...targetMissed.value, ...(output.value?.warnings ?? [])]);
+  const assumptions = computed(() => output.value?.assumptions ?? []);
 
   const given = computed(() => documents.file && givenLength(documents.file));
   const measured = computed(() =>
@@ -96,6 +97,7 @@ export const useDesignFrequency = defineStore('design-frequency', () => {
     chosenWave,
     wave,
     warnings,
+    assumptions,
     given,
     lengths,
     lengthFault,
