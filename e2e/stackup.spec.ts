@@ -74,7 +74,7 @@ test('imports a board, synthesises 50 Ω, undoes, saves, reopens and exports a P
     const shown = await firstWidth(page);
     await openReport(page);
     await page.getByTestId('report').waitFor();
-    await page.getByLabel('Frequency response').uncheck();
+    await expect(page.getByLabel('Frequency response')).toHaveCount(0);
     await saveReport(app, 'Save PDF', testInfo.outputPath('board.pdf'));
     const text = pdfPages(testInfo.outputPath('board.pdf')).join('');
     expect(text).toMatch(new RegExp(`F\\.Cu +GND +Single +50 ± 10 % +${shown} +${shown} +(49\\.9|50\\.0)`));

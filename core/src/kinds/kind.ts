@@ -1,4 +1,5 @@
 import type { DesignFile } from '../design/types';
+import type { SectionId } from '../report/model';
 
 /** A file that designs of one kind can be exported as. */
 export interface ExportFormat {
@@ -29,4 +30,6 @@ export interface Kind<Id extends string = string> {
   readonly command: string;
   /** Its own files. Any design also has a report and figures. */
   readonly exports: readonly ExportFormat[];
+  /** The sections that a report offers for a design, besides the notes and the method that any has. */
+  readonly sections: (file: DesignFile) => readonly SectionId[];
 }

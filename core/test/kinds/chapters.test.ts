@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { starterBoard } from '@core/design/stackup/starter';
 import { analyzeLine, exportDesign, exportReport, loadDesign, withFrequency, withValues } from '@core/index';
+import { kindOf } from '@core/kinds';
+import { subjectOf } from '@core/kinds/chapter';
 import { asItStands } from '@core/kinds/heading';
 
 /** The words of a report's page, with a bar for each tag. */
@@ -89,4 +91,19 @@ test('an example problem keeps its words on another grid, but not with another e
     name: 'Edited field problem',
     description: undefined,
   });
+});
+
+test.each(['microstrip', 'coax', 'band-pass', 'resistor-heat'])(
+  '%s is offered the sections that it has',
+  async (name) => {
+    const design = await loadDesign(name);
+    const offered = kindOf(design).sections(design);
+    expect(Object.keys((await subjectOf(design, offered, {})).sections).sort()).toEqual([...offered].sort());
+  },
+);
+
+test('an ordinary grounded coplanar line states that its grounds are stitched, and warns of nothing', async () => {
+  const { warnings, atFrequency } = await analyzeLine(await loadDesign('coplanar-grounded'), { frequency: 1e10 });
+  expect(warnings).toEqual([]);
+  expect(atFrequency.assumptions).toEqual([expect.stringContaining('stitched')]);
 });

@@ -11,4 +11,5 @@ export const board: Kind<'board'> = {
   command: 'stackup',
   // These are of the track that its section holds.
   exports: line.exports,
+  sections: () => ['drawing', 'materials', 'impedances', 'scan'],
 };

@@ -13,4 +13,5 @@ export const component: Kind<'component'> = {
     { name: 'KiCad footprint', extension: 'kicad_mod' },
     { name: 'Layout design', extension: 'tline' },
   ],
+  sections: () => ['drawing', 'materials', 'results', 'frequency'],
 };

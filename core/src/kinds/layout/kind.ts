@@ -11,4 +11,5 @@ export const layout: Kind<'layout'> = {
     { name: 'KiCad footprint', extension: 'kicad_mod' },
     { name: 'S-parameters and their error', extension: 'csv' },
   ],
+  sections: () => ['drawing', 'materials', 'frequency'],
 };

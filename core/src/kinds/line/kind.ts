@@ -1,3 +1,4 @@
+import { isGuide, mayBeEnclosed } from '../../design/guides';
 import type { Kind } from '../kind';
 
 export const line: Kind<'line'> = {
@@ -9,5 +10,13 @@ export const line: Kind<'line'> = {
     { name: 'Touchstone', extension: 'sNp' },
     { name: 'SPICE subcircuit', extension: 'cir' },
     { name: 'R, L, G and C against frequency', extension: 'csv' },
+  ],
+  sections: (file) => [
+    'drawing',
+    'materials',
+    'results',
+    'field',
+    ...(isGuide(file) ? [] : (['frequency', 'power', 'surface', 'yield'] as const)),
+    ...(mayBeEnclosed(file) && !isGuide(file) ? (['modes'] as const) : []),
   ],
 };

@@ -6,4 +6,5 @@ export const measurement: Kind<'measurement'> = {
   key: 'measurement',
   command: 'extract',
   exports: [{ name: 'Permittivity and loss', extension: 'csv' }],
+  sections: () => ['materials', 'results', 'frequency'],
 };

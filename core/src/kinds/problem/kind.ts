@@ -9,4 +9,5 @@ export const problem: Kind<'problem'> = {
     { name: 'Values at the nodes', extension: 'csv' },
     { name: 'VTK', extension: 'vtk' },
   ],
+  sections: () => ['drawing', 'results', 'field'],
 };

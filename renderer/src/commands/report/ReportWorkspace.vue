@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { PAPERS, SECTION_TITLES, SECTIONS } from '@core/doors/report';
+import { PAPERS, SECTION_TITLES } from '@core/doors/report';
 import { FileCode, FileSpreadsheet, FileText, Table } from '@lucide/vue';
 import { computed } from 'vue';
 import { useDocuments } from '../../stores/documents';
@@ -69,7 +69,7 @@ function save(type: ReportType): void {
         </label>
       </UiPanel>
       <UiPanel title="Sections">
-        <label v-for="section in SECTIONS" :key="section" class="option">
+        <label v-for="section in store.offered" :key="section" class="option">
           <input
             type="checkbox"
             :checked="store.sections.includes(section)"
@@ -77,7 +77,9 @@ function save(type: ReportType): void {
           />
           <span>{{ SECTION_TITLES[section] }}</span>
         </label>
-        <p class="muted small">A design has a sweep or a yield here once their settings are saved with it.</p>
+        <p v-if="store.offered.includes('yield')" class="muted small">
+          A line has a design surface once it has been swept, and a yield once you have typed its tolerances.
+        </p>
       </UiPanel>
     </template>
     <template #toolbar>

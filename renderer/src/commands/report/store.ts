@@ -1,4 +1,5 @@
 import type { DesignFile } from '@core/doors/design';
+import { kindOf } from '@core/doors/files';
 import {
   reportFile,
   reportHtml,
@@ -11,6 +12,7 @@ import {
 import { refDebounced } from '@vueuse/core';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
+import { attempt } from '../../services/faults';
 import { runJob } from '../../services/solver';
 import { useDocuments, type OpenDesign } from '../../stores/documents';
 import { useAppMemory } from '../../stores/memory';
@@ -65,8 +67,13 @@ export const useReport = defineStore('report', () => {
     if (active && tickOf(active) === undefined) documents.remember(active.id, IN_REPORT, true);
   }
 
-  const sections = computed(() => SECTIONS.filter((section) => chosen.value.includes(section)));
   const files = computed(() => documents.all.filter(includes).map(({ history }) => history.present));
+  /** The sections that one of the chosen designs can have. */
+  const offered = computed(() => {
+    const own = files.value.flatMap((file) => attempt(() => kindOf(file).sections(file)).value ?? []);
+    return SECTIONS.filter((section) => own.includes(section) || section === 'notes' || section === 'method');
+  });
+  const sections = computed(() => offered.value.filter((section) => chosen.value.includes(section)));
   const missingFrom = (file: DesignFile): SectionId[] =>
     sections.value.filter((section) => !made.value.get(file)?.sections.includes(section));
   const waiting = computed(() => files.value.filter((file) => !made.value.has(file) || missingFrom(file).length > 0));
@@ -156,6 +163,7 @@ export const useReport = defineStore('report', () => {
   return {
     title,
     paper,
+    offered,
     sections,
     includes,
     files,
