@@ -95,7 +95,7 @@ await script(async () => {
   async function take(name: string): Promise<void> {
     await page.evaluate('document.activeElement?.blur()');
     await page.mouse.move(640, 0);
-    await page.waitForFunction('!document.querySelector("[aria-busy=true]")');
+    await page.locator('[aria-busy=true]').first().waitFor({ state: 'detached' });
     // Canvases are drawn a few frames after their numbers.
     await page.waitForTimeout(1500);
     await page.screenshot({ path: fromRoot(`docs/images/${name}.png`) });

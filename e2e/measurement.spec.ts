@@ -41,5 +41,6 @@ test('the example is fitted, and one click makes it a material of every line', a
   await button(page, 'Save as material').click();
   await expect(page.getByTestId('fit')).toContainText('is offered in every line and stackup');
   await newDesign(page, 'Line', 'microstrip');
-  await expect(page.getByRole('option', { name: /^Simulated microstrip/ }).first()).toBeAttached();
+  await page.getByLabel('Laminate of substrate').selectOption('Simulated microstrip');
+  await expect(page.getByLabel('Roughness', { exact: true }).locator('option:checked')).toHaveText(/Hammerstad/);
 });

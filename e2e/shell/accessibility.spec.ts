@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import axe from 'axe-core';
 import { CURRENT_RESULTS, expect, test } from '../harness/shared-app';
-import { exportAs, newDesign } from '../harness/steps';
+import { button, exportAs, newDesign, showView } from '../harness/steps';
 
 /** Parts of the window that many views share. One that has passed is not checked again while it looks the same. */
 const SHARED_PARTS = 'section.panel, nav button, .app > header, .app > .bar';
@@ -96,6 +96,12 @@ test('no serious finding in any view of any kind, page or shared dialog, in eith
       await view.check();
       await check(`${kind}, ${await view.locator('..').innerText()}`);
     }
+    if (kind.trim() !== 'Board') continue;
+    await showView(page, 'Stackup');
+    await button(page, 'Fabs’ stackups').click();
+    await page.getByRole('searchbox').fill('6 layers 1.6 mm 3313');
+    await check('Fabs’ stackups');
+    await button(page, 'Close').click();
   }
   await page.emulateMedia({ colorScheme: null });
   expect(found).toEqual([]);

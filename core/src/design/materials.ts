@@ -1,8 +1,10 @@
 import text from '../../../assets/materials.json?raw';
-import { InputError } from '../errors';
+import { InputError, unlessBadInput } from '../errors';
 import type { Thermal } from '../lines/section';
 import { readJson } from './json';
+import { roughness } from './metal-schema';
 import { flag, lenient, list, record, text as words, wrongType, type Rule } from './rules';
+import type { RoughnessSource } from './source';
 import { decodeText } from './text';
 
 interface Material {
@@ -28,6 +30,8 @@ export interface Laminate extends Material {
   readonly thicknesses?: readonly string[];
   /** V/m. */
   readonly breakdown?: number;
+  /** That of the foil with which the values hold. An older list may hold anything here: read it with `roughnessOf`. */
+  readonly roughness?: unknown;
 }
 
 export interface Metal extends Material {
@@ -70,7 +74,13 @@ const values = record(
   { required: ['at', 'er', 'tanD'] },
 );
 const laminate = record(
-  { ...common, values: list(values, 1, 100), thicknesses: lenient(list(words, 0, 100)), breakdown: within(1e4, 1e11) },
+  {
+    ...common,
+    values: list(values, 1, 100),
+    thicknesses: lenient(list(words, 0, 100)),
+    breakdown: within(1e4, 1e11),
+    roughness: lenient(roughness),
+  },
   { required: ['name', 'values'] },
 );
 const metal = record(
@@ -94,4 +104,10 @@ export const builtInMaterials: MaterialLibrary = parseMaterials(text);
 export function valuesNear({ values }: Laminate, frequency: number): LaminateValues {
   const distance = ({ at }: LaminateValues): number => Math.abs(Math.log(at / frequency));
   return values.reduce((best, next) => (distance(next) < distance(best) ? next : best));
+}
+
+/** The roughness that comes with a laminate, if it has one that can be read. */
+export function roughnessOf(laminate: Laminate): RoughnessSource | undefined {
+  if (laminate.roughness === undefined) return undefined;
+  return unlessBadInput(undefined, () => roughness(laminate.roughness, 'roughness') as RoughnessSource);
 }

@@ -5,7 +5,7 @@ export { boxOf, distance, nearestOnPath, pointAlong } from '../boards/polyline';
 export { groupedBy } from '../boards/runs';
 export type { SolvedCut } from '../boards/solve-cut';
 export { scanSourceOf, withScan, type ScanSource } from '../design/scan';
-export { ASSUMED_KEYS, noteSubject } from '../design/stackup/assumptions';
+export { ASSUMED_KEYS, mergedNotes, noteSubject } from '../design/stackup/assumptions';
 export {
   asLine,
   boardOf,
@@ -18,6 +18,7 @@ export {
 } from '../design/stackup/design';
 export {
   settledTrack,
+  withFoilBeside,
   withLayer,
   withLayerMoved,
   withMasks,

@@ -13,6 +13,7 @@ export {
   builtInMaterials,
   checkMaterials,
   parseMaterials,
+  roughnessOf,
   valuesNear,
   type Laminate,
   type MaterialLibrary,

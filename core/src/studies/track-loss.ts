@@ -14,6 +14,9 @@ export interface TrackLoss {
   readonly lossWarnings: readonly string[];
 }
 
+/** Some tools write a loss tangent of 0 where they have none. */
+const COPPER_ALONE = 'Df is 0, so the dielectric’s loss is left out.';
+
 /** Gives the loss of lines at one frequency, in Hz. A board repeats its inner layers, so each section is solved once. */
 export function trackLosses(frequency: number, control: Control): (design: DesignFile) => TrackLoss {
   const known = new Map<string, TrackLoss>();
@@ -31,7 +34,9 @@ function lossOf(section: CrossSection, frequency: number, { checkpoint }: Contro
   try {
     const model = lineModel(section, { from: frequency, to: frequency }, { checkpoint });
     const [{ mode }] = wavesOf(pointOf(model, frequency).modes);
-    return { loss: mode.loss, lossWarnings: model.warnings.map(({ text }) => text) };
+    const isLossless = section.dielectrics.every(({ tanD, sigma }) => !tanD && !sigma);
+    const lossWarnings = [...(isLossless ? [COPPER_ALONE] : []), ...model.warnings.map(({ text }) => text)];
+    return { loss: mode.loss, lossWarnings };
   } catch (error) {
     if (error instanceof InputError) return { lossWarnings: [`There is no loss: ${error.reason}.`] };
     if (error instanceof UnmetError) return { lossWarnings: [`There is no loss: ${error.message}.`] };

@@ -140,7 +140,7 @@ function step(event: KeyboardEvent, direction: number): void {
   display: flex;
   gap: 4px;
   align-items: center;
-  width: 116px;
+  width: var(--field-width, 116px);
   white-space: nowrap;
   cursor: text;
 }

@@ -22,6 +22,17 @@ export function noteSubject(layerName: string, key: AssumedKey): string {
   return `${layerName}, ${WORDS[key]}: `;
 }
 
+/** The notes as they are shown: those that say the same of several layers become one, which names them all. */
+export function mergedNotes(notes: readonly string[]): string[] {
+  const layersOf = new Map<string, string[]>();
+  for (const note of notes) {
+    const start = Math.max(0, ...ASSUMED_KEYS.map((key) => note.lastIndexOf(noteSubject('', key))));
+    const [layer, statement] = [note.slice(0, start), note.slice(start)];
+    layersOf.set(statement, [...(layersOf.get(statement) ?? []), layer]);
+  }
+  return [...layersOf].map(([statement, layers]) => new Intl.ListFormat('en-GB').format(layers) + statement);
+}
+
 /** Drops the notes on values that have been changed since, by whatever means. */
 export function standingNotes(
   notes: readonly string[],

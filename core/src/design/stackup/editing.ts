@@ -1,7 +1,8 @@
 import { unlessBadInput } from '../../errors';
 import { patched } from '../records';
+import type { RoughnessSource } from '../source';
 import { ASSUMED_KEYS, noteSubject, PLANES_IN_DOUBT } from './assumptions';
-import { copperIndices, copperNamed, firstTrack, isLaminate, placeTrack } from './layers';
+import { copperBeyond, copperIndices, copperNamed, firstTrack, isLaminate, placeTrack } from './layers';
 import type { ImpedanceTarget, Stackup, StackupLayer, Track } from './types';
 
 /** The track or, where the layers no longer allow it, the most like it that they do. */
@@ -133,4 +134,12 @@ export function withLayerMoved(stackup: Stackup, index: number, by: 1 | -1): Sta
   if (!layers[index + by]) return undefined;
   [layers[index], layers[index + by]] = [layers[index + by], layers[index]];
   return ifBoard(stackup, layers);
+}
+
+/** Gives the nearest copper on each side of a core or prepreg a roughness. */
+export function withFoilBeside(stackup: Stackup, index: number, roughness: RoughnessSource): Stackup {
+  const { layers } = stackup;
+  if (!isLaminate(layers[index])) return stackup;
+  const foils = [copperBeyond(layers, index, 'above').at(0), copperBeyond(layers, index, 'below').at(0)];
+  return { ...stackup, layers: layers.map((layer, k) => (foils.includes(k) ? { ...layer, roughness } : layer)) };
 }

@@ -56,7 +56,10 @@ export class ResponseCharts {
     const axis = { label: 'Loss', unit, min: 0 };
     const [modes] = this.modes;
     const split = modes.slice(0, modes.length > 2 ? 1 : 2).map((mode, k) => {
-      const series = Object.entries(LOSS_CURVES).map(([part, key]) => {
+      const parts = Object.entries(LOSS_CURVES).filter(
+        ([, key]) => key !== 'roughnessLoss' || this.modes.some((all) => all[k][key] > 0),
+      );
+      const series = parts.map(([part, key]) => {
         const name = key === 'loss' && modes.length > 1 ? `${part}, ${mode.name}` : part;
         return { ...this.curve(name, (i) => scale * this.modes[i][k][key]), isDetail: key !== 'loss' };
       });

@@ -3,7 +3,7 @@ import { withMetal } from '@core/design/apply-materials';
 import { parseDesign, serializeDesign } from '@core/design/file';
 import { resolveLine } from '@core/design/resolve';
 import { editStackup, followsStackup } from '@core/design/stackup/design';
-import { withLayer } from '@core/design/stackup/editing';
+import { withFoilBeside, withLayer } from '@core/design/stackup/editing';
 import { starterBoard } from '@core/design/stackup/starter';
 import { metalOf } from '@core/lines/frequency/metal';
 
@@ -49,3 +49,11 @@ test.each(['"matte"', '0.5', '{ "Ra": 1 }'])(
     expect(file.stackup.layers[TRACK].roughness).toEqual(JSON.parse(value));
   },
 );
+
+test('a laminate’s foil goes to the copper on both of its faces, and to no other', () => {
+  const { stackup } = starterBoard();
+  const roughLayers = (index) =>
+    withFoilBeside(stackup, index, rough('1 um')).layers.flatMap(({ roughness }, k) => (roughness ? k : []));
+  expect(roughLayers(2)).toEqual([TRACK, PLANE]);
+  expect(roughLayers(0)).toEqual([]);
+});

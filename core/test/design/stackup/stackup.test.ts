@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { mergedNotes } from '@core/design/stackup/assumptions';
 import { describe, expect, it } from 'vitest';
 import { parseDesign, serializeDesign, withParameter, type DesignFile } from '../../../src/design/file';
 import { resolveLine } from '../../../src/design/resolve';
@@ -247,4 +248,13 @@ describe('the impedance table', () => {
     }));
     expect(impedanceTableCsv(impedanceTable(board)).split('\r\n')[1]).toMatch(/^'=1\+1,A,C,Single,50,0\.5\d+,/);
   });
+});
+
+it('notes that assume one value for several layers are shown as one', () => {
+  const notes = ['F.Mask, permittivity: 3.3.', 'core, permittivity: 4.5.', 'B.Mask, permittivity: 3.3.', 'Etch: 90°.'];
+  expect(mergedNotes(notes)).toEqual([
+    'F.Mask and B.Mask, permittivity: 3.3.',
+    'core, permittivity: 4.5.',
+    'Etch: 90°.',
+  ]);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { checkMaterials } from '@core/design/materials';
+import { checkMaterials, roughnessOf } from '@core/design/materials';
 import { chapterOf } from '@core/kinds/chapter';
 import { fitMeasurement, loadDesign, templateById, withValues } from '@core/index';
 import { figuresOf } from '@core/report/model';
@@ -68,6 +68,10 @@ test('holding the roughness, or a second size of line, narrows the range of Df',
   expect(material.values).toEqual([{ at: 1e9, er: expect.closeTo(3.5, 2), tanD: expect.closeTo(0.008, 4) }]);
   expect(material.source).toContain('20mm.s2p, 120mm.s2p');
   expect(material.note).toContain('0.8 µm');
+  expect(roughnessOf(material)).toEqual({ model: 'hammerstad', rms: '0.8 um' });
+  // The released app kept any key of a material.
+  const [older] = checkMaterials({ laminates: [{ ...material, roughness: 'ask the fab' }] }).laminates;
+  expect([older.roughness, roughnessOf(older)]).toEqual(['ask the fab', undefined]);
 });
 
 test("a microstrip's height comes back, in metres", () => {

@@ -8,11 +8,12 @@ import {
   noteSubject,
   pressedSide,
   scopeOf,
+  withFoilBeside,
   withLayer,
   type Side,
   type StackupLayer,
 } from '@core/doors/board';
-import { unlessBadInput, type Source } from '@core/doors/design';
+import { unlessBadInput, type RoughnessSource, type Source } from '@core/doors/design';
 import { builtInMaterials } from '@core/doors/materials';
 import { computed, ref } from 'vue';
 import { useDocuments } from '../../stores/documents';
@@ -36,6 +37,13 @@ const refusal = ref<string>();
 
 function set(patch: Partial<StackupLayer>, gesture?: string): void {
   changeStackup((stackup) => withLayer(stackup, props.index, patch), gesture && `${props.index} ${gesture}`);
+}
+
+function setLaminate(material: string, values: Partial<StackupLayer>, roughness?: RoughnessSource): void {
+  changeStackup((stackup) => {
+    const changed = withLayer(stackup, props.index, { material, ...values });
+    return roughness ? withFoilBeside(changed, props.index, roughness) : changed;
+  });
 }
 
 const choices = (...labels: string[]): Choice<string>[] =>
@@ -125,11 +133,7 @@ const sourceOf = (key: LayerValue): Source | undefined =>
       @change="rename"
     />
     <UiSelect v-model="type" label="Type" :choices="types" :disabled="types.length < 2" />
-    <LaminateChoice
-      v-if="!isCopper"
-      :current="layer.material ?? 'Own values'"
-      @choose="(material, values) => set({ material, ...values })"
-    />
+    <LaminateChoice v-if="!isCopper" :current="layer.material ?? 'As typed'" @choose="setLaminate" />
     <span v-else class="muted note">{{ layer.material || 'Copper' }}</span>
     <template v-for="{ key, label, kinds } in LAYER_COLUMNS" :key="key">
       <UiCell

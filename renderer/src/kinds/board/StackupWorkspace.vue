@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { asLine, isBoard } from '@core/doors/board';
+import { asLine, isBoard, mergedNotes } from '@core/doors/board';
 import { MAX_IMPORT_BYTES, READERS } from '@core/doors/files';
 import { Factory, FolderInput } from '@lucide/vue';
 import { computed, defineAsyncComponent, onBeforeUnmount, useTemplateRef } from 'vue';
@@ -32,7 +32,7 @@ const importable = READERS.flatMap(({ extensions }) => extensions.map((extension
 
 /** Less those that stand above, as doubts. */
 const assumed = computed(() =>
-  store.stackup?.assumed?.filter((note) => !store.doubts.some(({ text }) => text === note)),
+  mergedNotes(store.stackup?.assumed?.filter((note) => !store.doubts.some(({ text }) => text === note)) ?? []),
 );
 
 store.isShown = true;
@@ -78,7 +78,7 @@ async function importChosen({ target }: Event): Promise<void> {
       <p v-if="store.stackup.basedOn" class="origin muted small" data-testid="based-on">
         Based on {{ store.stackup.basedOn }}.
       </p>
-      <UiPanel v-if="assumed?.length" title="Missing from the board’s file, and assumed">
+      <UiPanel v-if="assumed.length > 0" title="Missing from the board’s file, and assumed">
         <template #actions>
           <UiButton variant="quiet" @click="changeStackup((stackup) => ({ ...stackup, assumed: [] }))"
             >Accept all</UiButton
@@ -105,7 +105,7 @@ async function importChosen({ target }: Event): Promise<void> {
         variant="quiet"
         @click="useFollowing().open(asLine(documents.file))"
       >
-        Open the file’s own track as a line
+        Open a trial track as a line
       </UiButton>
     </div>
     <FabDialog v-if="fabs.isDialogOpen" />
@@ -119,7 +119,7 @@ async function importChosen({ target }: Event): Promise<void> {
   height: 100%;
 }
 .layers {
-  grid-template-columns: clamp(540px, 62%, 1000px) minmax(0, 1fr);
+  grid-template-columns: clamp(540px, 63.5%, 1000px) minmax(0, 1fr);
 }
 .across {
   grid-column: 1 / -1;
@@ -142,8 +142,9 @@ header {
   padding: 9px 14px;
   border-bottom: 1px solid var(--rule);
 }
-.own-track {
+.column .own-track {
   margin: 6px 4px;
+  color: var(--accent);
 }
 ul {
   max-height: 124px;

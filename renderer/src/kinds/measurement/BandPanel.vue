@@ -42,8 +42,8 @@ function set(key: 'from' | 'to' | 'epsEff', text: string): void {
       />
       <UiQuantityField
         v-if="!bandOnly && !store.line?.table"
-        label="Rough εeff"
-        note="Counts turns of phase"
+        label="Approximate εeff"
+        note="To count turns of phase"
         :source="store.line?.epsEff ?? ''"
         unit=""
         placeholder="automatic"

@@ -44,7 +44,7 @@ function drop(event: DragEvent): void {
       </div>
     </template>
     <template #toolbar>
-      <UiStatus v-if="store.hasData" :state="store.state" />
+      <UiStatus v-if="store.extraction" :state="store.state" />
       <UiExports
         :types="[{ value: 'csv', label: 'CSV' }]"
         :save="() => saveTable()"

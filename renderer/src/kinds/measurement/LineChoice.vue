@@ -45,7 +45,7 @@ function rename({ target }: Event): void {
         <input class="control" :value="store.line?.name" spellcheck="false" @input="rename" />
       </UiRow>
     </template>
-    <UiButton v-else :icon="Plus" @click="add">Add another line on this laminate</UiButton>
+    <UiButton v-else-if="store.hasData" :icon="Plus" @click="add">Add a line of another width</UiButton>
   </DesignSummary>
 </template>
 

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { isBoard } from '@core/doors/board';
 import { resolveLine, type DesignFile, type ResolvedParameter } from '@core/doors/design';
 import { templates } from '@core/doors/line';
 import {
@@ -41,7 +42,9 @@ const candidates = computed(() =>
       label: `As ${lineLabel(line, k)}`,
       file: k === store.index ? undefined : modelOf(line),
     })),
-    ...documents.all.map((open) => ({ label: `Open: ${titleOf(open)}`, file: open.history.present })),
+    ...documents.all
+      .filter(({ history }) => !isBoard(history.present))
+      .map((open) => ({ label: `Open: ${titleOf(open)}`, file: open.history.present })),
     ...templates.map(({ name, file }) => ({ label: name, file })),
   ].filter(({ file }) => file?.section?.conductors.some(({ ground }) => !ground)),
 );
@@ -122,7 +125,9 @@ function setFitted(name: string, { target }: Event): void {
         </label>
       </UiQuantityField>
     </div>
-    <p v-if="model" class="muted small">A fitted value starts from what stands here. The others are held.</p>
+    <p v-if="model" class="muted small">
+      Type the sizes of the board as it was made. A ticked value is only the fit’s first guess.
+    </p>
   </UiPanel>
 </template>
 

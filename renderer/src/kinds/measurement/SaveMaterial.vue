@@ -41,6 +41,7 @@ async function save(): Promise<void> {
 <template>
   <UiPanel title="Material">
     <p>Dk {{ values.er }} and Df {{ values.tanD }} at {{ hertzText(values.at) }}</p>
+    <p class="muted small">They hold only with the model’s roughness, so choosing the material sets that too.</p>
     <input
       class="control"
       aria-label="Name of the material"

@@ -1,9 +1,10 @@
 import type { Laminate } from '../../../design/materials';
 import { measuredLinesOf } from '../../../design/measurement/edit';
 import { resolveLine } from '../../../design/resolve';
+import type { RoughnessSource } from '../../../design/source';
 import type { DesignFile, DielectricSource } from '../../../design/types';
 import { hertzText } from '../../../expressions/hertz-text';
-import type { Roughness } from '../../../lines/section';
+import type { FacedRoughness, Roughness } from '../../../lines/section';
 import { shortNumber } from '../../../quantities/numbers';
 import type { FittedLine, FittedParameter } from './result';
 import type { Unknown } from './unknowns';
@@ -20,6 +21,16 @@ function foilText(roughness?: Roughness): string {
   const height =
     roughness && ('rms' in roughness ? roughness.rms : 'rz' in roughness ? roughness.rz : roughness.radius);
   return height ? `a roughness of ${shortNumber(height * 1e6, 3)} µm (${roughness.model})` : 'smooth metal';
+}
+
+/** With units, since the material may be used in a design of any unit. */
+function roughnessSource({ top, walls, ...bonded }: FacedRoughness = { model: 'hammerstad', rms: 0 }): RoughnessSource {
+  const faces = { ...(top && { top: roughnessSource(top) }), ...(walls && { walls: roughnessSource(walls) }) };
+  const microns = (height: number): string => `${Number((height * 1e6).toPrecision(3))} um`;
+  if ('rms' in bonded && bonded.rms === 0) return { model: 'smooth', ...faces };
+  if ('rms' in bonded) return { ...bonded, rms: microns(bonded.rms), ...faces };
+  if ('rz' in bonded) return { ...bonded, rz: microns(bonded.rz), ...faces };
+  return { ...bonded, radius: microns(bonded.radius), ...faces };
 }
 
 function sourceText(file: DesignFile, lines: readonly FittedLine[]): string {
@@ -45,6 +56,7 @@ export function materialsOf(
   const found = new Map<string, Laminate>();
   lines.forEach(({ model, band }, line) => {
     const { section } = resolveLine(model);
+    const roughness = section.conductors.find(({ ground }) => !ground)?.roughness ?? section.roughness;
     model.section?.dielectrics?.forEach((source, index) => {
       const { er, erInPlane, tanD = 0, at, name } = section.dielectrics[index];
       const key = `${er} ${tanD}`;
@@ -54,8 +66,9 @@ export function materialsOf(
       found.set(key, {
         name: name ?? `dielectric ${index + 1}`,
         source: sourceText(file, lines),
-        note: `The values hold with ${foilText(section.roughness)}. Ranges: ${ranges.join(', ')}.`,
+        note: `The values hold with ${foilText(roughness)}. Ranges: ${ranges.join(', ')}.`,
         values: [{ at: at ?? middle, er: roundEr, ...(erInPlane && { erInPlane }), tanD: roundTanD }],
+        roughness: roughnessSource(roughness),
       });
     });
   });

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { ResolvedLine } from '@core/doors/design';
-import { hertzText, quantityText } from '@core/doors/quantities';
+import { hertzText, quantityText, systemOf } from '@core/doors/quantities';
 import { computed } from 'vue';
 import { runJob } from '../../../services/solver';
 import { messageOf } from '../../../stores/notices';
@@ -10,7 +10,7 @@ import { currentPainting } from './current-paint';
 import { usePeakPower } from './peak-power';
 import { useFrequency } from './store';
 
-defineProps<{ line: ResolvedLine }>();
+const props = defineProps<{ line: ResolvedLine }>();
 const store = useFrequency();
 const peak = usePeakPower();
 
@@ -18,7 +18,7 @@ const { shown, failure, isCurrent } = useBackgroundResult(
   () => store.input && { section: store.input.section, frequency: store.input.settings.at, currents: peak.pattern },
   (job, signal) => runJob('lineCurrent', job, { signal, priority: 'background' }),
 );
-const painting = computed(() => shown.value && currentPainting(shown.value.output));
+const painting = computed(() => shown.value && currentPainting(shown.value.output, systemOf(props.line.unit)));
 const mark = computed(() =>
   peak.isCurrent && peak.shown ? { at: peak.shown.output.at, label: 'Breakdown starts' } : undefined,
 );

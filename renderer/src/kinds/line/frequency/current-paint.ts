@@ -1,5 +1,6 @@
 import { colourTable, MAP_SIZE, paintField, toScreen, type ColourScale, type Viewport } from '@core/doors/drawing';
 import type { CurrentPicture } from '@core/doors/line';
+import type { UnitSystem } from '@core/doors/quantities';
 import { isDark } from '../../../ui/theme';
 import type { Painting } from '../drawing/painting';
 
@@ -8,20 +9,26 @@ const RANGE = 50;
 /** The current inside the metal is drawn once a skin depth covers this many pixels. */
 const VISIBLE_SKIN = 1.5;
 
-type CurrentScale = ColourScale & { readonly isInside: boolean };
+/** The length that the current is given for, and its size in metres. */
+const PER = { metric: { unit: 'mm', size: 1e-3 }, inch: { unit: 'mil', size: 25.4e-6 } };
+
+type CurrentScale = ColourScale & { readonly isInside: boolean; readonly system: UnitSystem };
 
 function levels(values: Float32Array, unit: number): Float32Array {
   return values.map((value) => 20 * Math.log10(Math.max(value / unit, 1e-30)));
 }
 
-function levelsOf(picture: CurrentPicture, isInside: boolean): Float32Array {
-  return isInside ? levels(picture.density, 1e6) : levels(picture.surfaceCurrent, 1e3);
+function levelsOf(picture: CurrentPicture, isInside: boolean, system: UnitSystem): Float32Array {
+  const { size } = PER[system];
+  return isInside ? levels(picture.density, 1 / size ** 2) : levels(picture.surfaceCurrent, 1 / size);
 }
 
-function currentScale(picture: CurrentPicture, view: Viewport): CurrentScale {
+function currentScale(picture: CurrentPicture, view: Viewport, system: UnitSystem): CurrentScale {
   const isInside = picture.density.length > 0 && picture.skinDepth * view.scale >= VISIBLE_SKIN;
-  const max = Math.ceil(levelsOf(picture, isInside).reduce((a, b) => Math.max(a, b), -200));
-  return { map: 'viridis', min: max - RANGE, max, label: isInside ? '|J|, dB(A/mm²)' : 'Surface, dB(A/mm)', isInside };
+  const max = Math.ceil(levelsOf(picture, isInside, system).reduce((a, b) => Math.max(a, b), -200));
+  const { unit } = PER[system];
+  const label = isInside ? `|J|, dB(A/${unit}²)` : `Surface, dB(A/${unit})`;
+  return { map: 'viridis', min: max - RANGE, max, label, isInside, system };
 }
 
 function paintCurrent(
@@ -31,7 +38,7 @@ function paintCurrent(
   scale: CurrentScale,
 ): void {
   const dark = isDark.value;
-  const values = levelsOf(picture, scale.isInside);
+  const values = levelsOf(picture, scale.isInside, scale.system);
   if (scale.isInside) {
     const image = new ImageData(view.width, view.height);
     paintField(image, view, picture, values, scale, dark);
@@ -52,10 +59,10 @@ function paintCurrent(
   }
 }
 
-export function currentPainting(picture: CurrentPicture): Painting {
+export function currentPainting(picture: CurrentPicture, system: UnitSystem): Painting {
   return {
     origin: picture.origin,
-    scaleIn: (seen) => currentScale(picture, seen),
-    paint: (pen, view, seen) => paintCurrent(pen, picture, view, currentScale(picture, seen)),
+    scaleIn: (seen) => currentScale(picture, seen, system),
+    paint: (pen, view, seen) => paintCurrent(pen, picture, view, currentScale(picture, seen, system)),
   };
 }

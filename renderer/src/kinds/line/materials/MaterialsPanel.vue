@@ -3,10 +3,12 @@ import { metresPer, parseLength } from '@core/doors/design';
 import {
   dielectricGroups,
   laminateName,
+  roughnessOf,
   SILICON,
   thicknessParameter,
   valuesNear,
   withLaminate,
+  withMetal,
   withSilicon,
   type Laminate,
 } from '@core/doors/materials';
@@ -100,7 +102,8 @@ function apply(indices: number[], chosen: number): void {
     breakdown: laminate.breakdown,
     thermal: laminate.thermal,
   };
-  documents.edit((file) => withLaminate(file, indices, values));
+  const roughness = roughnessOf(laminate);
+  documents.edit((file) => withLaminate(roughness ? withMetal(file, { roughness }) : file, indices, values));
 }
 </script>
 
@@ -142,7 +145,8 @@ function apply(indices: number[], chosen: number): void {
 <style scoped>
 .materials {
   display: grid;
-  grid-template-columns: minmax(0, 1fr) 144px;
+  --field-width: 144px;
+  grid-template-columns: minmax(0, 1fr) var(--field-width);
   gap: 5px 8px;
   align-items: center;
   overflow-wrap: anywhere;

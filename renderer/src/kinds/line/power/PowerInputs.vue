@@ -8,6 +8,7 @@ import {
   dielectricGroups,
   isGas,
 } from '@core/doors/materials';
+import { capitalised } from '@core/doors/quantities';
 import { computed, type WritableComputedRef } from 'vue';
 import { useDocuments } from '../../../stores/documents';
 import UiPanel from '../../../ui/UiPanel.vue';
@@ -66,7 +67,7 @@ const materials = computed(() => {
   return [
     { title: 'Metal', indices: undefined, field: 'section', values: { ...DEFAULT_METAL, ...thermal } },
     ...solids.map((indices) => ({
-      title: dielectrics[indices[0]].name ?? `Dielectric ${indices[0] + 1}`,
+      title: capitalised(dielectrics[indices[0]].name ?? `dielectric ${indices[0] + 1}`),
       indices,
       field: `section.dielectrics[${indices[0]}]`,
       values: { ...DEFAULT_DIELECTRIC, ...dielectrics[indices[0]].thermal },
