@@ -86,8 +86,6 @@ export default typescript.config(
     files: ['*/src/**', '*/scripts/**'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
-  // The kernel's exported variables are set from outside it.
-  { files: ['core/kernel/**'], rules: { 'prefer-const': 'off' } },
   layerRules,
   doorRules,
 );

@@ -1,9 +1,24 @@
-export function integer(array: usize, index: i32): i32 {
-  return load<i32>(array + (usize(index) << 2));
+// Doubles are held by their addresses, as vector instructions need.
+
+/** Addresses are signed 32-bit numbers outside. */
+const MOST_BYTES: f64 = 2_140_000_000;
+/** The heap hands out less than 1 GB at a time, but each piece follows the last. */
+const LARGEST_PIECE: usize = 1 << 29;
+/** Loops that go in blocks may run this many bytes past an array. */
+const OVERRUN = 32;
+const CACHE_LINE: usize = 64;
+
+/** Sets doubles aside. They hold whatever was there before. */
+export function newReals(count: f64): usize {
+  const start = heap.alloc(0);
+  const bytes = 8 * count + OVERRUN + CACHE_LINE;
+  if (f64(start) + bytes > MOST_BYTES) throw new Error('this design is too detailed: one solve would need over 2 GB');
+  for (let left = usize(bytes); left > 0; left -= min(left, LARGEST_PIECE)) heap.alloc(min(left, LARGEST_PIECE));
+  return (start + CACHE_LINE - 1) & ~(CACHE_LINE - 1);
 }
 
-export function putInteger(array: usize, index: i32, value: i32): void {
-  store<i32>(array + (usize(index) << 2), value);
+export function integer(array: usize, index: i32): i32 {
+  return load<i32>(array + (usize(index) << 2));
 }
 
 /** The address of a double. */

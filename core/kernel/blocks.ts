@@ -1,10 +1,9 @@
 // Solves and products for eight vectors at once. A block holds a row of eight numbers for each unknown, so each entry of
 // a matrix is read once for all of them.
 
-import { address, combine, integer, real } from './arrays';
-import { elements, elementStart, entryFactor, entryLocal, entryPlace, entryStart, rows, rowStart } from './regions';
-import { lower, offset, panel, pivotCount, secondOffset, secondValues, secondWeight } from './regions';
-import { values, weight, work } from './regions';
+import { address, combine, real } from './arrays';
+import { Integers } from './integers';
+import { Matrices, System } from './system';
 
 const LANES = 8;
 
@@ -80,17 +79,13 @@ export function addProduct(
   }
 }
 
-/** Brings a front's rows together in `work`, and returns their number. */
-function fetch(block: usize, front: i32): i32 {
-  const first = integer(rowStart, front);
-  const size = integer(rowStart, front + 1) - first;
-  for (let i = 0; i < size; i++) copyRow(rowOf(work, i), rowOf(block, integer(rows, first + i)));
-  return size;
+/** Brings a front's rows together in `work`. */
+function fetch(work: usize, block: usize, rows: Integers): void {
+  for (let i = 0, size = rows.length; i < size; i++) copyRow(rowOf(work, i), rowOf(block, rows[i]));
 }
 
-function restore(block: usize, front: i32, count: i32): void {
-  const first = integer(rowStart, front);
-  for (let i = 0; i < count; i++) copyRow(rowOf(block, integer(rows, first + i)), rowOf(work, i));
+function restore(work: usize, block: usize, rows: Integers, count: i32): void {
+  for (let i = 0; i < count; i++) copyRow(rowOf(block, rows[i]), rowOf(work, i));
 }
 
 function isZero(array: usize, count: i32): bool {
@@ -98,12 +93,15 @@ function isZero(array: usize, count: i32): bool {
   return true;
 }
 
-/** @param start Where the factor starts in `lower`. */
-export function forwardBlock(block: usize, frontCount: i32, start: i32): void {
-  let column = address(lower, start);
-  for (let front = 0; front < frontCount; front++) {
-    const size = fetch(block, front);
-    const pivots = integer(pivotCount, front);
+export function forwardBlock(system: System, slot: i32, block: usize): void {
+  const pattern = system.pattern;
+  const work = system.work;
+  let column = system.factorIn(slot);
+  for (let front = 0; front < pattern.rows.length; front++) {
+    const rows = pattern.rows[front];
+    const size = rows.length;
+    const pivots = pattern.pivotCount(front);
+    fetch(work, block, rows);
     // A load on a few terminals reaches few fronts.
     const isLoaded = !isZero(work, pivots * LANES);
     for (let i = 1; i < size && isLoaded; i++) {
@@ -112,49 +110,47 @@ export function forwardBlock(block: usize, frontCount: i32, start: i32): void {
     for (let j = 0; j < pivots; column = address(column, size - j++)) {
       if (isLoaded) combine(rowOf(work, j), real(column, 0), rowOf(work, j), 0, rowOf(work, j), LANES);
     }
-    if (isLoaded) restore(block, front, size);
+    if (isLoaded) restore(work, block, rows, size);
   }
 }
 
-/** @param end Where the factor ends in `lower`. */
-export function backwardBlock(block: usize, frontCount: i32, end: i32): void {
-  let column = address(lower, end);
-  for (let front = frontCount - 1; front >= 0; front--) {
-    const size = fetch(block, front);
-    const pivots = integer(pivotCount, front);
+export function backwardBlock(system: System, slot: i32, block: usize): void {
+  const pattern = system.pattern;
+  const work = system.work;
+  let column = system.factorIn(slot + 1);
+  for (let front = pattern.rows.length - 1; front >= 0; front--) {
+    const rows = pattern.rows[front];
+    const size = rows.length;
+    const pivots = pattern.pivotCount(front);
+    fetch(work, block, rows);
     for (let j = pivots - 1; j >= 0; j--) {
       column -= usize(size - j) << 3;
       // From the foot up, so that the row just found is needed last.
       addRows(rowOf(work, j), -1, address(column, size - j - 1), -1, 0, rowOf(work, size - 1), -LANES, size - j - 1);
     }
-    restore(block, front, pivots);
+    restore(work, block, rows, pivots);
   }
 }
 
-/** Adds the first or the second assembled matrix times `block` to `product`, element by element. */
-export function multiplyBlock(block: usize, product: usize, frontCount: i32, size: i32, isSecond: bool): void {
-  for (let front = 0; front < frontCount; front++) {
-    const frontRows = rows + (usize(integer(rowStart, front)) << 2);
-    for (let k = integer(elementStart, front); k < integer(elementStart, front + 1); k++) {
-      const element = integer(elements, k);
-      const scale = real(isSecond ? secondWeight : weight, element);
-      if (scale === 0) continue;
-      const matrix = isSecond
-        ? address(secondValues, integer(secondOffset, element))
-        : address(values, integer(offset, element));
-      const start = integer(entryStart, element);
-      const end = integer(entryStart, element + 1);
-      memory.fill(panel, 0, rowOf(0, size));
-      for (let i = start; i < end; i++) {
-        const own = rowOf(panel, integer(entryLocal, i));
-        const shared = rowOf(block, integer(frontRows, integer(entryPlace, i)));
-        combine(own, 1, own, f64(integer(entryFactor, i)), shared, LANES);
-      }
-      for (let i = start; i < end; i++) {
-        const target = rowOf(product, integer(frontRows, integer(entryPlace, i)));
-        const weights = address(matrix, size * integer(entryLocal, i));
-        addRows(target, scale * f64(integer(entryFactor, i)), weights, 1, 0, panel, LANES, size);
-      }
+/** Adds an assembled matrix times `block` to `product`, element by element. */
+export function multiplyBlock(system: System, matrices: Matrices, block: usize, product: usize): void {
+  const space = system.pattern.space;
+  const size = matrices.size;
+  const gathered = system.panel;
+  for (let element = 0; element + 1 < space.start.length; element++) {
+    const scale = matrices.weight(element);
+    if (scale === 0) continue;
+    const matrix = matrices.of(element);
+    const start = space.start[element];
+    const end = space.start[element + 1];
+    memory.fill(gathered, 0, rowOf(0, size));
+    for (let i = start; i < end; i++) {
+      const own = rowOf(gathered, space.local[i]);
+      combine(own, 1, own, f64(space.factor[i]), rowOf(block, space.unknown[i]), LANES);
+    }
+    for (let i = start; i < end; i++) {
+      const weights = address(matrix, size * space.local[i]);
+      addRows(rowOf(product, space.unknown[i]), scale * f64(space.factor[i]), weights, 1, 0, gathered, LANES, size);
     }
   }
 }

@@ -1,10 +1,16 @@
-// The numeric loops of the line solver, in AssemblyScript. src/numerics/kernel.ts lays out their memory.
+// The numeric loops of the line solver, in AssemblyScript. src/numerics/algebra-kernel.ts lists them for their callers.
 
-export * from './regions';
-export { combine } from './arrays';
+export { combine, newReals } from './arrays';
 export { addProduct, backwardBlock, forwardBlock, multiplyBlock } from './blocks';
-export { condense } from './condense';
+export { newIntegers, reset } from './integers';
+export { coefficientsOf, condense } from './condense';
+export { fluxSpace } from './flux-space';
 export { factor } from './fronts';
+export { integrate } from './integrate';
+export { byElement, labelsOf, newMesh } from './mesh';
 export { analyse } from './pattern';
 export { multiply } from './product';
+export { continuousSpace, newConnectivity } from './space';
 export { backward, forward } from './substitute';
+export { newMatrices, newSystem, vertexTrace } from './system';
+export { assemblyTree } from './tree';

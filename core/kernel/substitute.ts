@@ -1,27 +1,28 @@
-// Triangular solves on `vector`, in place. Each column of a factor runs from its 1/D to the foot of its front.
+// Triangular solves on a vector, in place. Each column of a factor runs from its 1/D to the foot of its front.
 
-import { dot, address, integer, put, real } from './arrays';
-import { lower, pivotCount, rows, rowStart, vector, work } from './regions';
+import { address, dot, put, real } from './arrays';
+import { Integers } from './integers';
+import { System } from './system';
 
-/** Brings a front's unknowns together in `work`, and returns their number. */
-function fetch(front: i32): i32 {
-  const first = integer(rowStart, front);
-  const size = integer(rowStart, front + 1) - first;
-  for (let i = 0; i < size; i++) put(work, i, real(vector, integer(rows, first + i)));
-  return size;
+/** Brings a front's unknowns together in `work`. */
+function fetch(work: usize, vector: usize, rows: Integers): void {
+  for (let i = 0, size = rows.length; i < size; i++) put(work, i, real(vector, rows[i]));
 }
 
-function restore(front: i32, count: i32): void {
-  const first = integer(rowStart, front);
-  for (let i = 0; i < count; i++) put(vector, integer(rows, first + i), real(work, i));
+function restore(work: usize, vector: usize, rows: Integers, count: i32): void {
+  for (let i = 0; i < count; i++) put(vector, rows[i], real(work, i));
 }
 
-/** @param start Where the factor starts in `lower`. */
-export function forward(frontCount: i32, start: i32): void {
-  let column = address(lower, start);
-  for (let front = 0; front < frontCount; front++) {
-    const size = fetch(front);
-    for (let j = 0; j < integer(pivotCount, front); column = address(column, size - j++)) {
+export function forward(system: System, slot: i32, vector: usize): void {
+  const pattern = system.pattern;
+  const work = system.work;
+  let column = system.factorIn(slot);
+  for (let front = 0; front < pattern.rows.length; front++) {
+    const rows = pattern.rows[front];
+    const size = rows.length;
+    const pivots = pattern.pivotCount(front);
+    fetch(work, vector, rows);
+    for (let j = 0; j < pivots; column = address(column, size - j++)) {
       const value = real(work, j);
       if (value === 0) continue;
       const target = address(work, j);
@@ -34,20 +35,23 @@ export function forward(frontCount: i32, start: i32): void {
       }
       if (at === 0) put(target, 1, real(target, 1) - value * real(column, 1));
     }
-    restore(front, size);
+    restore(work, vector, rows, size);
   }
 }
 
-/** @param end Where the factor ends in `lower`. */
-export function backward(frontCount: i32, end: i32): void {
-  let column = address(lower, end);
-  for (let front = frontCount - 1; front >= 0; front--) {
-    const size = fetch(front);
-    const pivots = integer(pivotCount, front);
+export function backward(system: System, slot: i32, vector: usize): void {
+  const pattern = system.pattern;
+  const work = system.work;
+  let column = system.factorIn(slot + 1);
+  for (let front = pattern.rows.length - 1; front >= 0; front--) {
+    const rows = pattern.rows[front];
+    const size = rows.length;
+    const pivots = pattern.pivotCount(front);
+    fetch(work, vector, rows);
     for (let j = pivots - 1; j >= 0; j--) {
       column -= usize(size - j) << 3;
       put(work, j, real(work, j) - dot(address(column, 1), address(work, j + 1), size - j - 1));
     }
-    restore(front, pivots);
+    restore(work, vector, rows, pivots);
   }
 }

@@ -5,11 +5,23 @@ import { join } from 'node:path';
 
 const KERNELS = {
   'kernel/index.ts': 'src/numerics/kernel.generated.ts',
+  'kernel/geometry/index.ts': 'src/geometry/kernel.generated.ts',
   'kernel/dense-complex/index.ts': 'src/planar/kernel.generated.ts',
 };
 
 const core = join(import.meta.dirname, '..');
-const flags = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--noAssert', '--outFile', 'kernel.wasm'];
+const flags = [
+  '-O3',
+  '--enable',
+  'simd',
+  '--runtime',
+  'stub',
+  '--noAssert',
+  '--uncheckedBehavior',
+  'always',
+  '--outFile',
+  'kernel.wasm',
+];
 for (const [entry, target] of Object.entries(KERNELS)) {
   const { error } = await main([entry, '--baseDir', core, ...flags], {
     stderr: process.stderr,

@@ -1,21 +1,27 @@
 import { isCurved, type Mesh } from '../geometry/mesh';
-import { asFronts, condensed, recovery, type SmallMatrices } from '../numerics/condensation';
-import { memoise } from '../numerics/memoise';
+import type { AlgebraKernel } from '../numerics/algebra-kernel';
+import type { Address } from '../numerics/kernel';
 import { basisSize } from './basis';
-import { elementStiffness, measure, metric, referenceStiffness } from './stiffness';
+import { curvedStiffness, measure, metric, referenceStiffness } from './stiffness';
 
-const referenceFronts = memoise((degree: number) =>
-  asFronts(basisSize(degree), 3 * degree, 3, (term) => referenceStiffness(degree)[term]),
-);
+/** Condensed stiffnesses in a kernel. */
+export interface HeldStiffness {
+  readonly condensed: Address;
+  readonly values: Address;
+  /** Where each element's matrix starts in `values`. */
+  readonly offset: Address;
+}
 
-/** Element stiffnesses with their bubbles eliminated. Similar elements share one. */
+/** Element stiffnesses, whose bubbles the kernel eliminates. Similar elements share one. */
 export class CondensedStiffness {
   /** The number of vertex and side functions. */
   readonly size: number;
-  readonly values: Float64Array;
-  readonly offset: Int32Array;
-  private readonly distinct: SmallMatrices;
-  private recover: ReturnType<typeof recovery> | undefined;
+  private readonly offset: Int32Array;
+  /** A curved element is a term of its own. A straight one weights the three reference terms, which come last. */
+  private readonly terms: Float64Array[] = [];
+  /** For each distinct matrix, the first of its three terms, and their weights. */
+  private readonly first: number[] = [];
+  private readonly weights: number[] = [];
 
   /** @param stretch The `stretch` of each region, as `measure` takes it. */
   constructor(
@@ -24,49 +30,36 @@ export class CondensedStiffness {
     readonly stretch: readonly number[],
     checkpoint?: () => void,
   ) {
-    const [full, size] = [basisSize(degree), 3 * degree];
-    const offset = new Int32Array(mesh.count);
-    const owners: number[] = [];
-    for (let t = 0; t < mesh.count; t++)
-      offset[t] = mesh.similar[t] === t ? size * size * (owners.push(t) - 1) : offset[mesh.similar[t]];
-
-    // A curved element is a term of its own. A straight one weights the three reference terms, which come last.
-    const curved = owners.filter((t) => isCurved(mesh, t));
-    const first = new Int32Array(owners.length).fill(curved.length);
-    const weights = new Float64Array(3 * owners.length);
-    for (let e = 0, term = 0; e < owners.length; e++) {
-      if (owners[e] === curved.at(term)) {
-        first[e] = term++;
-        weights[3 * e] = 1;
+    const { terms, first, weights } = this;
+    const size = (this.size = 3 * degree);
+    const offset = (this.offset = new Int32Array(mesh.count));
+    for (let t = 0; t < mesh.count; t++) {
+      offset[t] = mesh.similar[t] === t ? size * size * first.length : offset[mesh.similar[t]];
+      if (mesh.similar[t] !== t) continue;
+      if (isCurved(mesh, t)) {
+        if (terms.length % 16 === 0) checkpoint?.();
+        first.push(terms.push(curvedStiffness(mesh, t, degree, stretch[mesh.region[t]])) - 1);
+        weights.push(1, 0, 0);
       } else {
-        measure(mesh, owners[e], 0, 0, stretch[mesh.region[owners[e]]]);
-        for (let k = 0; k < 3; k++) weights[3 * e + k] = metric[k];
+        measure(mesh, t, 0, 0, stretch[mesh.region[t]]);
+        first.push(-1);
+        weights.push(metric[0], metric[1], metric[2]);
       }
     }
-    const matrix = new Float64Array(full * full);
-    const lowerOf = (term: number): Float64Array => {
-      if (term >= curved.length) return referenceStiffness(degree)[term - curved.length];
-      if (term % 16 === 0) checkpoint?.();
-      elementStiffness(mesh, curved[term], degree, stretch[mesh.region[curved[term]]], matrix);
-      return matrix;
-    };
-    const terms = curved.length === 0 ? referenceFronts(degree) : asFronts(full, size, curved.length + 3, lowerOf);
-    this.distinct = { size: full, kept: size, terms, first, weights };
-    this.values = condensed(this.distinct, checkpoint);
-    this.size = size;
-    this.offset = offset;
+    for (let e = 0; e < first.length; e++) if (first[e] < 0) first[e] = terms.length;
+    terms.push(...referenceStiffness(degree));
   }
 
-  /** The sum of an element's three vertex stiffnesses: about 2 for a good shape, and the aspect ratio for a sliver. */
-  slenderness(element: number): number {
-    const at = this.offset[element];
-    return this.values[at] + this.values[at + this.size + 1] + this.values[at + 2 * this.size + 2];
-  }
-
-  /** Fills in the bubbles of every element's coefficients from its vertex and side functions. */
-  recoverBubbles(coefficients: Float64Array): void {
-    const recover = (this.recover ??= recovery(this.distinct));
-    const [block, full] = [this.size ** 2, this.distinct.size];
-    for (let t = 0; t < this.mesh.count; t++) recover(this.offset[t] / block, coefficients, t * full);
+  /** @param recovers Whether the bubbles are to be filled in again. */
+  putInto(kernel: AlgebraKernel, recovers: boolean): HeldStiffness {
+    const { routines } = kernel;
+    const { terms, size } = this;
+    const full = basisSize(this.degree);
+    const held = routines.newReals(terms.length * full * full);
+    const view = kernel.reals(held, terms.length * full * full);
+    terms.forEach((term, i) => view.set(term, i * full * full));
+    const first = kernel.putIntegers(this.first);
+    const condensed = routines.condense(full, size, held, terms.length, first, kernel.putReals(this.weights), recovers);
+    return { condensed, values: kernel.field(condensed, 0), offset: kernel.putIntegers(this.offset) };
   }
 }

@@ -1,7 +1,6 @@
 import { isCurved, type Mesh } from '../geometry/mesh';
-import { assemblyTree } from '../numerics/assembly-tree';
 import type { ElementMatrices } from '../numerics/frontal-system';
-import { frontalPattern, type Connectivity, type FrontalPattern } from '../numerics/frontal-pattern';
+import type { Connectivity, FrontalPattern } from '../numerics/frontal-pattern';
 import { memoise } from '../numerics/memoise';
 import { basisSize } from './basis';
 import { ruleFor, triangleRule, type TriangleRule } from './quadrature';
@@ -22,11 +21,9 @@ export function stiffnessMatrices(
 ): ElementMatrices {
   const size = basisSize(degree);
   const matrices = blankMatrices(mesh.count, size);
-  const lower = new Float64Array(size * size);
   for (let t = 0; t < mesh.count; t++) {
-    elementStiffness(mesh, t, degree, stretch(mesh.region[t]), lower);
+    elementStiffness(mesh, t, degree, stretch(mesh.region[t]), matrices.values, matrices.offset[t]);
     matrices.weight[t] = coefficient(mesh.region[t]);
-    mirrorInto(matrices.values, matrices.offset[t], size, lower);
   }
   return matrices;
 }
@@ -90,5 +87,5 @@ export function elementLoads(
 
 /** The pattern that eliminates every unknown, terminals included. */
 export function completePattern(mesh: Mesh, space: Connectivity): FrontalPattern {
-  return frontalPattern(assemblyTree(mesh.vertex, mesh.vertexCount), { ...space, terminalCount: 0 });
+  return { mesh, connectivity: { ...space, terminalCount: 0 } };
 }

@@ -1,6 +1,7 @@
+import { algebra, inLanes } from '../numerics/algebra-kernel';
 import type { Connectivity } from '../numerics/frontal-pattern';
 import type { ElementMatrices } from '../numerics/frontal-system';
-import { borrowing, inLanes, Kernel } from '../numerics/kernel';
+import { borrowing } from '../numerics/kernel';
 import { tabulate, type Matrix } from '../numerics/matrix';
 
 /** For each coefficient of a space's element: the coefficient of a form that it adds to, and by what factor. */
@@ -23,14 +24,11 @@ export function energiesByGroup(
 ): Matrix[] {
   const count = fields.length;
   const width = inLanes(count);
-  const regions = { values, work: size * width, panel: size * width, result: groupCount * count * width };
-  return borrowing(new Kernel(regions), (kernel) => {
+  return borrowing(algebra.borrow(), (kernel) => {
     const { addProduct } = kernel.routines;
-    const [coefficients, loads] = [kernel.reals('work'), kernel.reals('panel')];
-    const sums = kernel.reals('result').fill(0);
-    const [matricesAt, coefficientsAt, loadsAt, sumsAt] = [kernel.reals('values'), coefficients, loads, sums].map(
-      ({ byteOffset }) => byteOffset,
-    );
+    const matricesAt = kernel.putReals(values);
+    const [coefficients, loads, sums] = kernel.newViews(size * width, size * width, groupCount * count * width);
+    const [coefficientsAt, loadsAt, sumsAt] = [coefficients, loads, sums.fill(0)].map(({ byteOffset }) => byteOffset);
     for (let t = 0; t < weight.length; t++) {
       if (weight[t] === 0 || groups[t] < 0) continue;
       coefficients.fill(0);

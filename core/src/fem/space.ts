@@ -1,6 +1,7 @@
 import type { Mesh } from '../geometry/mesh';
-import { next } from '../geometry/triangulation';
-import type { Connectivity } from '../numerics/frontal-pattern';
+import { algebra, type AlgebraKernel } from '../numerics/algebra-kernel';
+import { copyConnectivity, type Connectivity } from '../numerics/frontal-pattern';
+import { borrowing, type Address } from '../numerics/kernel';
 import { basisSize } from './basis';
 
 /** Marks a vertex or side that has unknowns of its own. */
@@ -26,51 +27,84 @@ export interface SpaceRules {
   readonly links?: ReadonlyMap<number, readonly Link[]>;
 }
 
+/** A path of elements that carries unit flux from one piece of metal to another, given by their labels. */
+export interface Chain {
+  readonly source: number;
+  readonly sink: number;
+}
+
+/** A mesh in a kernel, where the spaces that are made on it stay. */
+export class HeldMesh {
+  private readonly vertex: Address;
+  private readonly address: Address;
+  /** The labels that its boundary has. */
+  private readonly labels: number[];
+
+  constructor(
+    private readonly kernel: AlgebraKernel,
+    private readonly mesh: Mesh,
+  ) {
+    this.vertex = kernel.putIntegers(mesh.vertex);
+    this.address = kernel.routines.newMesh(
+      mesh.vertexCount,
+      mesh.edgeCount,
+      this.vertex,
+      kernel.putIntegers(mesh.edge),
+      kernel.putIntegers(mesh.boundary),
+      kernel.putIntegers(mesh.region),
+    );
+    this.labels = Array.from(kernel.integers(kernel.routines.labelsOf(this.address)));
+  }
+
+  assemblyTree(): Address {
+    return this.kernel.routines.assemblyTree(this.vertex, this.mesh.vertexCount);
+  }
+
+  /** Gives each element the value of its region. */
+  byElement(values: readonly number[]): Address {
+    return this.kernel.routines.byElement(this.address, this.kernel.putReals(values));
+  }
+
+  continuousSpace(degree: number, { terminalCount, holder, pinned = [], bubbles, links }: SpaceRules): Address {
+    const { kernel } = this;
+    const rows: number[] = [];
+    links?.forEach((own, element) => {
+      for (const { corner, terminal, factor } of own) rows.push(element, corner, terminal, factor);
+    });
+    return kernel.routines.continuousSpace(
+      this.address,
+      degree,
+      bubbles ? basisSize(degree) : 3 * degree,
+      terminalCount,
+      this.holders(holder),
+      kernel.putIntegers(pinned),
+      kernel.putIntegers(rows),
+    );
+  }
+
+  /** See core/kernel/flux-space.ts. Terminal k is the flux along chain k. */
+  fluxSpace(degree: number, insulates: (label: number) => boolean): { connectivity: Address; chains: Chain[] } {
+    const { kernel } = this;
+    const holders = this.holders((label) => (insulates(label) ? ZERO : FREE));
+    const space = kernel.routines.fluxSpace(this.address, kernel.putIntegers(this.mesh.twin), degree, holders);
+    const ends = kernel.integers(kernel.field(space, 1));
+    const chains: Chain[] = [];
+    for (let at = 0; at < ends.length; at += 2) chains.push({ source: ends[at], sink: ends[at + 1] });
+    return { connectivity: kernel.field(space, 0), chains };
+  }
+
+  private holders(holder: (label: number) => number): Address {
+    const table = new Array<number>(1 - Math.min(0, ...this.labels)).fill(FREE);
+    for (const label of this.labels) table[-label] = holder(label);
+    return this.kernel.putIntegers(table);
+  }
+}
+
 /** Numbers the vertex and side functions of continuous elements of one degree. */
 export function continuousSpace(mesh: Mesh, degree: number, rules: SpaceRules): Connectivity {
-  const { vertex, edge, boundary } = mesh;
-  const ofVertex = new Int32Array(mesh.vertexCount).fill(FREE);
-  const ofEdge = new Int32Array(mesh.edgeCount).fill(FREE);
-  for (let half = 0; half < boundary.length; half++) {
-    const holder = boundary[half] === 0 ? FREE : rules.holder(boundary[half]);
-    if (holder === FREE) continue;
-    ofVertex[vertex[half]] = ofVertex[vertex[next(half)]] = holder;
-    ofEdge[edge[half]] = ZERO;
-  }
-  for (const pinned of rules.pinned ?? []) ofVertex[pinned] = ZERO;
-
-  const size = rules.bubbles ? basisSize(degree) : 3 * degree;
-  let capacity = size * mesh.count;
-  for (const links of rules.links?.values() ?? []) capacity += links.length;
-  const start = new Int32Array(mesh.count + 1);
-  const local = new Int32Array(capacity);
-  const unknown = new Int32Array(capacity);
-  const factor = new Int8Array(capacity);
-  let unknownCount = rules.terminalCount;
-  let entries = 0;
-  const add = (coefficient: number, id: number, sign: number): void => {
-    local[entries] = coefficient;
-    unknown[entries] = id;
-    factor[entries++] = sign;
-  };
-  for (let t = 0; t < mesh.count; t++) {
-    for (let k = 0; k < 3; k++) {
-      const half = 3 * t + k;
-      if (ofVertex[vertex[half]] === FREE) ofVertex[vertex[half]] = unknownCount++;
-      if (ofVertex[vertex[half]] !== ZERO) add(k, ofVertex[vertex[half]], 1);
-      if (ofEdge[edge[half]] === ZERO) continue;
-      const isFirstUse = ofEdge[edge[half]] === FREE;
-      if (isFirstUse) ofEdge[edge[half]] = (unknownCount += degree - 1) - (degree - 1);
-      for (let i = 0; i < degree - 1; i++) {
-        add(3 + k * (degree - 1) + i, ofEdge[edge[half]] + i, isFirstUse || i % 2 === 0 ? 1 : -1);
-      }
-    }
-    for (let i = 3 * degree; i < size; i++) add(i, unknownCount++, 1);
-    const links = rules.links?.get(t);
-    if (links) for (const link of links) add(link.corner, link.terminal, link.factor);
-    start[t + 1] = entries;
-  }
-  return { unknownCount, terminalCount: rules.terminalCount, start, local, unknown, factor };
+  return borrowing(algebra.borrow(), (kernel) =>
+    copyConnectivity(kernel, new HeldMesh(kernel, mesh).continuousSpace(degree, rules)),
+  );
 }
 
 /** The coefficients of every element, `stride` apart, for given values of the unknowns. */

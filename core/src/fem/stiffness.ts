@@ -1,7 +1,8 @@
 import { isCurved, jacobianAt, type Mesh } from '../geometry/mesh';
 import { patchPoint } from '../geometry/patch';
+import { algebra } from '../numerics/algebra-kernel';
+import { borrowing } from '../numerics/kernel';
 import { memoise } from '../numerics/memoise';
-import { basisSize } from './basis';
 import { ruleFor, triangleRule, type TriangleRule } from './quadrature';
 
 const point = patchPoint();
@@ -24,43 +25,49 @@ export function measure(mesh: Mesh, element: number, xi: number, eta: number, st
   return determinant;
 }
 
-function addPoint(matrix: Float64Array, rule: TriangleRule, q: number, g11: number, g12: number, g22: number): void {
-  const { size, dXi, dEta } = rule;
-  const at = q * size;
-  for (let i = 0; i < size; i++) {
-    const a = rule.weight[q] * (g11 * dXi[at + i] + g12 * dEta[at + i]);
-    const b = rule.weight[q] * (g12 * dXi[at + i] + g22 * dEta[at + i]);
-    for (let j = 0, row = i * size; j <= i; j++) matrix[row + j] += a * dXi[at + j] + b * dEta[at + j];
-  }
+/** @param metricAt g11, g12 and g22 at a point of the rule. */
+function integrated(rule: TriangleRule, metricAt: (q: number) => ArrayLike<number>): Float64Array {
+  const { size, weight } = rule;
+  return borrowing(algebra.borrow(), (kernel) => {
+    const metrics = kernel.routines.newReals(3 * weight.length);
+    const view = kernel.reals(metrics, 3 * weight.length);
+    for (let q = 0; q < weight.length; q++) {
+      const entries = metricAt(q);
+      for (let k = 0; k < 3; k++) view[3 * q + k] = weight[q] * entries[k];
+    }
+    const dXi = kernel.putReals(rule.dXi);
+    const dEta = kernel.putReals(rule.dEta);
+    return kernel.reals(kernel.routines.integrate(size, weight.length, dXi, dEta, metrics), size * size).slice();
+  });
 }
 
 /** The stiffness for each entry of the metric. A straight element is their weighted sum. */
-export const referenceStiffness = memoise((degree: number): Float64Array[] => {
-  const rule = triangleRule(degree, degree, 1);
-  return [0, 1, 2].map((entry) => {
-    const matrix = new Float64Array(rule.size ** 2);
-    for (let q = 0; q < rule.weight.length; q++)
-      addPoint(matrix, rule, q, +(entry === 0), +(entry === 1), +(entry === 2));
-    return matrix;
-  });
-});
+export const referenceStiffness = memoise((degree: number): Float64Array[] =>
+  [0, 1, 2].map((entry) => {
+    const unit = [0, 1, 2].map((k) => Number(k === entry));
+    return integrated(triangleRule(degree, degree, 1), () => unit);
+  }),
+);
 
-/** Writes the lower triangle of an element's stiffness ∫ k·u_x·v_x + u_y·v_y / k into a square matrix. */
+export function curvedStiffness(mesh: Mesh, element: number, degree: number, stretch: number): Float64Array {
+  const rule = ruleFor(mesh, element, degree);
+  return integrated(rule, (q) => {
+    measure(mesh, element, rule.xi[q], rule.eta[q], stretch);
+    return metric;
+  });
+}
+
+/** Writes an element's whole stiffness matrix, ∫ k·u_x·v_x + u_y·v_y / k, from `out[start]` on. */
 export function elementStiffness(
   mesh: Mesh,
   element: number,
   degree: number,
   stretch: number,
   out: Float64Array,
+  start: number,
 ): void {
-  const size = basisSize(degree);
   if (isCurved(mesh, element)) {
-    const rule = ruleFor(mesh, element, degree);
-    out.fill(0, 0, size * size);
-    for (let q = 0; q < rule.weight.length; q++) {
-      measure(mesh, element, rule.xi[q], rule.eta[q], stretch);
-      addPoint(out, rule, q, metric[0], metric[1], metric[2]);
-    }
+    out.set(curvedStiffness(mesh, element, degree, stretch), start);
     return;
   }
   measure(mesh, element, 0, 0, stretch);
@@ -68,7 +75,5 @@ export function elementStiffness(
   const g11 = metric[0];
   const g12 = metric[1];
   const g22 = metric[2];
-  for (let i = 0; i < size; i++) {
-    for (let at = i * size; at <= i * size + i; at++) out[at] = g11 * first[at] + g12 * mixed[at] + g22 * second[at];
-  }
+  for (let at = 0; at < first.length; at++) out[start + at] = g11 * first[at] + g12 * mixed[at] + g22 * second[at];
 }

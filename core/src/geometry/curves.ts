@@ -97,12 +97,8 @@ export function crossingOf(s: Segment, t: Segment): Point {
   return [t.ax === t.bx ? t.ax : s.ax + share * (s.bx - s.ax), t.ay === t.by ? t.ay : s.ay + share * (s.by - s.ay)];
 }
 
-/** Where a circle meets a curve. Curves that miss or overlap by less than `tolerance` touch at one point. */
-export function circleMeets(circle: Circle, other: Curve, tolerance: number): Point[] {
-  return other.kind === 'circle' ? circlesMeet(circle, other, tolerance) : circleMeetsSegment(circle, other, tolerance);
-}
-
-function circleMeetsSegment({ x, y, r }: Circle, s: Segment, tolerance: number): Point[] {
+/** Where a circle meets a segment. If they miss or overlap by less than `tolerance`, they touch at one point. */
+export function circleMeets({ x, y, r }: Circle, s: Segment, tolerance: number): Point[] {
   const length = norm(s.bx - s.ax, s.by - s.ay);
   const ux = (s.bx - s.ax) / length;
   const uy = (s.by - s.ay) / length;
@@ -115,20 +111,4 @@ function circleMeetsSegment({ x, y, r }: Circle, s: Segment, tolerance: number):
   return (depth <= tolerance ? [0] : [-half, half])
     .map((along): Point => [footX + along * ux, footY + along * uy])
     .filter(([px, py]) => (px - s.ax) * ux + (py - s.ay) * uy > 0 && (px - s.bx) * ux + (py - s.by) * uy < 0);
-}
-
-function circlesMeet(a: Circle, b: Circle, tolerance: number): Point[] {
-  if (a.r > b.r) return circlesMeet(b, a, tolerance);
-  const centres = norm(b.x - a.x, b.y - a.y);
-  const outer = a.r + b.r - centres;
-  const inner = centres - (b.r - a.r);
-  if (outer < -tolerance || inner < -tolerance || centres === 0) return [];
-  const ux = (b.x - a.x) / centres;
-  const uy = (b.y - a.y) / centres;
-  if (outer <= tolerance) return [[a.x + a.r * ux, a.y + a.r * uy]];
-  if (inner <= tolerance) return [[a.x - a.r * ux, a.y - a.r * uy]];
-  const along = (centres + ((a.r - b.r) * (a.r + b.r)) / centres) / 2;
-  // Heron's formula, in the form that keeps its digits when the circles nearly touch.
-  const half = Math.sqrt(outer * inner * (centres + b.r - a.r) * (centres + a.r + b.r)) / (2 * centres);
-  return [-half, half].map((side): Point => [a.x + along * ux - side * uy, a.y + along * uy + side * ux]);
 }

@@ -1,9 +1,10 @@
+import { borrowing } from '../numerics/kernel';
 import { distanceToSegment } from './curves';
+import { copySides, geometry } from './kernel';
 import type { Mesh } from './mesh';
-import { MeshBuilder } from './mesh-builder';
 import { patchPoint, type Patch } from './patch';
 import { norm } from './predicates';
-import { next, triangleOf } from './triangulation';
+import { next, triangleOf } from './half-edges';
 
 /** Each layer is this much thinner than the one beneath it. */
 const LAYER_RATIO = 0.25;
@@ -161,22 +162,37 @@ function ladder(element: number, left: Node[], right: Node[], [top, leftSide, ri
 }
 
 function assemble(mesh: Mesh, parts: readonly Part[], vertexCount: number): Mesh {
-  const builder = new MeshBuilder(parts.length);
-  builder.addVertices(vertexCount);
-  let patch = -1;
-  for (const { element, nodes, sides } of parts) {
-    if (mesh.patch[element] !== patch)
-      builder.startPatch(mesh.patches[(patch = mesh.patch[element])], mesh.region[element]);
+  const count = parts.length;
+  const [vertex, boundary] = [new Int32Array(3 * count), new Int32Array(3 * count)];
+  const local = new Float64Array(6 * count);
+  const fan = new Int32Array(count).fill(-1);
+  parts.forEach(({ element, nodes, sides }, t) => {
     // The centre of a fan stays at vertex 0, where the quadrature expects a cusp.
-    const apex = mesh.fan[element] < 0 ? -1 : nodes.findIndex(({ vertex }) => vertex === mesh.vertex[3 * element]);
-    const turned = rotated(nodes, Math.max(0, apex));
-    builder.add(
-      turned.map(({ vertex }) => vertex),
-      turned.flatMap(({ xi, eta }) => [xi, eta]),
-      rotated(sides, Math.max(0, apex)).map((half) => (half < 0 ? 0 : mesh.boundary[half])),
-      false,
-      apex < 0 ? -1 : mesh.fan[element],
-    );
-  }
-  return builder.finish();
+    const apex = mesh.fan[element] < 0 ? -1 : nodes.findIndex((node) => node.vertex === mesh.vertex[3 * element]);
+    if (apex >= 0) fan[t] = mesh.fan[element];
+    for (let half = 3 * t; half < 3 * t + 3; half++) {
+      const k = (half + Math.max(0, apex)) % 3;
+      vertex[half] = nodes[k].vertex;
+      boundary[half] = sides[k] < 0 ? 0 : mesh.boundary[sides[k]];
+      local[2 * half] = nodes[k].xi;
+      local[2 * half + 1] = nodes[k].eta;
+    }
+  });
+  const inherited = (values: Int32Array): Int32Array => fan.map((_, t) => values[parts[t].element]);
+  const joined = borrowing(geometry.borrow(), (kernel) =>
+    copySides(kernel, kernel.routines.joinSides(kernel.putIntegers(vertex), kernel.putIntegers(boundary), vertexCount)),
+  );
+  return {
+    ...joined,
+    count,
+    vertexCount,
+    vertex,
+    boundary,
+    region: inherited(mesh.region),
+    patches: mesh.patches,
+    patch: inherited(mesh.patch),
+    local,
+    similar: fan.map((_, t) => t),
+    fan,
+  };
 }

@@ -1,6 +1,6 @@
 import { DisjointSets } from '../numerics/disjoint-sets';
 import type { Mesh } from './mesh';
-import { triangleOf } from './triangulation';
+import { triangleOf } from './half-edges';
 
 /** For each element, a number that it shares with those of its own connected part alone. */
 export function partsOf(mesh: Mesh): Int32Array {

@@ -1,6 +1,5 @@
 import { midpointOf, type Outline, type OutlineEdge } from './outline';
 import type { Point } from './shapes';
-import { magnitude } from './snapped-points';
 import { lowerBound } from './sweep';
 
 export interface Isometry {
@@ -27,6 +26,11 @@ export function halfTurn([cx, cy]: Point): Isometry {
 /** The middle of an edge, or the centre of a whole circle: a point that every isometry carries along with the edge. */
 export function anchorOf(outline: Outline, edge: OutlineEdge): Point {
   return edge.circle && edge.from === edge.to ? [edge.circle.x, edge.circle.y] : midpointOf(outline, edge);
+}
+
+/** Rounding grows with a coordinate's size, so each coordinate has its own tolerance. The drawing is about 1 across. */
+function magnitude(coordinate: number): number {
+  return Math.max(1, Math.abs(coordinate));
 }
 
 function apart(a: Point, b: Point): number {

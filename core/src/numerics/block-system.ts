@@ -1,6 +1,7 @@
+import { LANES } from './algebra-kernel';
 import type { FrontalPattern } from './frontal-pattern';
 import { FrontalSystem, type ElementMatrices, type Operand, type SystemSettings } from './frontal-system';
-import { LANES } from './kernel';
+import type { Address } from './kernel';
 
 /** Up to this many vectors are quicker one at a time than in a block. */
 const FEW = 2;
@@ -16,8 +17,8 @@ export class BlockSystem extends FrontalSystem {
 
   /** Replaces each load by its solution, as `solve` gives it. */
   solveAll(vectors: readonly Float64Array[], slot = 0, settle?: (terminals: Float64Array) => void): void {
-    const { kernel, frontCount, pattern } = this;
-    const block = kernel.reals('vector');
+    const { kernel, system, pattern } = this;
+    const block = this.blockAt(this.vector);
     const terminals = new Float64Array(pattern.connectivity.terminalCount);
     for (const batch of this.batchesOf(vectors)) {
       if (batch.length <= FEW) {
@@ -25,13 +26,13 @@ export class BlockSystem extends FrontalSystem {
         continue;
       }
       interleave(batch, block);
-      kernel.routines.forwardBlock(block.byteOffset, frontCount, slot * pattern.factorSize);
+      kernel.routines.forwardBlock(system, slot, this.vector);
       for (let lane = 0; settle && lane < batch.length; lane++) {
         for (let i = 0; i < terminals.length; i++) terminals[i] = block[i * LANES + lane];
         settle(terminals);
         for (let i = 0; i < terminals.length; i++) block[i * LANES + lane] = terminals[i];
       }
-      kernel.routines.backwardBlock(block.byteOffset, frontCount, (slot + 1) * pattern.factorSize);
+      kernel.routines.backwardBlock(system, slot, this.vector);
       separate(block, batch);
     }
   }
@@ -42,15 +43,15 @@ export class BlockSystem extends FrontalSystem {
    * @param terminalValues By slot, and then by vector.
    */
   extendAll(terminalValues: readonly (readonly (readonly number[])[])[], vectors: readonly Float64Array[]): void {
-    const { kernel, frontCount, pattern } = this;
-    const [block, sum] = [kernel.reals('vector'), kernel.reals('result')];
+    const { kernel, system } = this;
+    const [block, sum] = [this.blockAt(this.vector), this.blockAt(this.product)];
     let first = 0;
     for (const batch of this.batchesOf(vectors)) {
       sum.fill(0);
       terminalValues.forEach((ofSlot, slot) => {
         block.fill(0);
         batch.forEach((_, lane) => ofSlot[first + lane].forEach((value, i) => (block[i * LANES + lane] = value)));
-        kernel.routines.backwardBlock(block.byteOffset, frontCount, (slot + 1) * pattern.factorSize);
+        kernel.routines.backwardBlock(system, slot, this.vector);
         kernel.routines.combine(sum.byteOffset, 1, sum.byteOffset, 1, block.byteOffset, sum.length);
       });
       separate(sum, batch);
@@ -60,8 +61,8 @@ export class BlockSystem extends FrontalSystem {
 
   /** Writes A or B times each vector to the same place of `products`. */
   timesAll(operand: Operand, vectors: readonly Float64Array[], products: readonly Float64Array[]): void {
-    const { kernel, frontCount, size } = this;
-    const [block, result] = [kernel.reals('vector'), kernel.reals('result')];
+    const { kernel, system } = this;
+    const [block, result] = [this.blockAt(this.vector), this.blockAt(this.product)];
     let first = 0;
     for (const batch of this.batchesOf(vectors)) {
       const targets = products.slice(first, (first += batch.length));
@@ -71,9 +72,13 @@ export class BlockSystem extends FrontalSystem {
       }
       interleave(batch, block);
       result.fill(0);
-      kernel.routines.multiplyBlock(block.byteOffset, result.byteOffset, frontCount, size, operand === 'second');
+      kernel.routines.multiplyBlock(system, this.operands[operand].matrices, this.vector, this.product);
       separate(result, targets);
     }
+  }
+
+  private blockAt(address: Address): Float64Array {
+    return this.kernel.reals(address, LANES * this.pattern.connectivity.unknownCount);
   }
 
   private *batchesOf(vectors: readonly Float64Array[]): Generator<Float64Array[]> {

@@ -1,5 +1,6 @@
-import { inBlocks, type FrontalPattern } from './frontal-pattern';
-import { borrowing, Kernel } from './kernel';
+import { algebra, type AlgebraKernel } from './algebra-kernel';
+import { putPattern, type FrontalPattern } from './frontal-pattern';
+import { borrowing, type Address } from './kernel';
 import { tabulate, type Matrix } from './matrix';
 
 /** Element e contributes `weight[e]` times the symmetric `size` × `size` matrix that starts at `values[offset[e]]`. */
@@ -22,106 +23,103 @@ export interface SystemSettings {
 
 export type Operand = 'first' | 'second';
 
+/** Element matrices in a kernel. */
+export interface HeldMatrices {
+  readonly matrices: Address;
+  readonly values: Address;
+  readonly valueCount: number;
+}
+
+export function putMatrices(kernel: AlgebraKernel, { size, values, offset, weight }: ElementMatrices): HeldMatrices {
+  const held = kernel.putReals(values);
+  const matrices = kernel.routines.newMatrices(size, held, kernel.putIntegers(offset), kernel.putReals(weight));
+  return { matrices, values: held, valueCount: values.length };
+}
+
+/** The Schur complement on `count` terminals, as the kernel's `factor` leaves it. */
+export function complementAt(kernel: AlgebraKernel, address: Address, count: number): Matrix {
+  const height = 4 * Math.ceil(count / 4);
+  const columns = kernel.reals(address, height * count);
+  return tabulate(count, count, (i, j) => columns[Math.min(i, j) * height + Math.max(i, j)]);
+}
+
 /**
  * The symmetric matrices A + shift·B, given by elements and factored down to their terminals (Duff and Reid, 1983).
  * The matrices and their factors stay in the kernel's memory.
  */
 export class FrontalSystem {
-  protected readonly kernel: Kernel<string>;
-  protected readonly frontCount: number;
-  protected readonly size: number;
+  private held: AlgebraKernel | undefined;
+  protected readonly system: Address;
+  protected readonly operands: Record<Operand, HeldMatrices>;
+  protected readonly vector: Address;
+  protected readonly product: Address;
 
   constructor(
     protected readonly pattern: FrontalPattern,
-    { size, values, offset, weight }: ElementMatrices,
+    matrices: ElementMatrices,
     { second, slots = 1, lanes = 1, checkpoint }: SystemSettings = {},
   ) {
-    const { parent, elementStart, elements } = pattern.tree;
-    const { rowStart, rowInParent, pivotCount, entryPlace, entryLocal, entryFactor, connectivity } = pattern;
-    const square = (Math.max(pattern.largestFront, size) + 8) ** 2;
-    const regions = {
-      parent,
-      elementStart,
-      elements,
-      rowStart,
-      rows: slots === 0 ? 0 : pattern.rows,
-      rowInParent,
-      pivotCount,
-      entryStart: connectivity.start,
-      entryPlace,
-      entryLocal,
-      entryFactor,
-      values,
-      offset,
-      weight,
-      secondValues: second?.values ?? 0,
-      secondOffset: second?.offset ?? 0,
-      secondWeight: second?.weight ?? 0,
-      waiting: parent.length,
-      scratch: size * size,
-      work: square,
-      panel: square,
-      stack: pattern.stackSize,
-      lower: slots * pattern.factorSize,
-      vector: lanes * connectivity.unknownCount,
-      result: lanes * connectivity.unknownCount,
-    };
     checkpoint?.();
-    this.kernel = new Kernel(regions, checkpoint);
-    this.frontCount = parent.length;
-    this.size = size;
+    const kernel = (this.held = algebra.borrow(checkpoint));
+    this.system = kernel.routines.newSystem(putPattern(kernel, pattern), matrices.size, slots);
+    const first = putMatrices(kernel, matrices);
+    this.operands = { first, second: second ? putMatrices(kernel, second) : first };
+    this.vector = kernel.routines.newReals(lanes * pattern.connectivity.unknownCount);
+    this.product = kernel.routines.newReals(lanes * pattern.connectivity.unknownCount);
   }
 
   /** The system's own copy of a matrix's `values`, to be rewritten in place. */
   valuesOf(operand: Operand): Float64Array {
-    return this.kernel.reals(operand === 'first' ? 'values' : 'secondValues');
+    const { values, valueCount } = this.operands[operand];
+    return this.kernel.reals(values, valueCount);
   }
 
   /** Factors A + shift·B into a slot, and returns the Schur complement on the terminals. */
   factor(shift = 0, slot = 0): Matrix {
-    this.kernel.routines.factor(this.frontCount, this.size, shift, slot * this.pattern.factorSize);
-    const [count, stack] = [this.pattern.connectivity.terminalCount, this.kernel.reals('stack')];
-    return tabulate(count, count, (i, j) => stack[Math.min(i, j) * inBlocks(count) + Math.max(i, j)]);
+    const { first, second } = this.operands;
+    const complement = this.kernel.routines.factor(this.system, first.matrices, second.matrices, shift, slot);
+    return complementAt(this.kernel, complement, this.pattern.connectivity.terminalCount);
   }
 
   /** @param settle Replaces the reduced loads on the terminals, which come first, by the terminals' values. */
   solve(load: Float64Array, slot = 0, settle?: (terminals: Float64Array) => void): Float64Array {
-    const vector = this.single('vector');
+    const vector = this.unknownsAt(this.vector);
     vector.set(load);
-    this.kernel.routines.forward(this.frontCount, slot * this.pattern.factorSize);
+    this.kernel.routines.forward(this.system, slot, this.vector);
     settle?.(vector);
-    this.kernel.routines.backward(this.frontCount, (slot + 1) * this.pattern.factorSize);
+    this.kernel.routines.backward(this.system, slot, this.vector);
     return vector.slice();
   }
 
   /** The unknowns of least energy for the given values on the terminals. */
   extend(terminalValues: readonly number[]): Float64Array {
-    const vector = this.single('vector').fill(0);
+    const vector = this.unknownsAt(this.vector).fill(0);
     vector.set(terminalValues);
-    this.kernel.routines.backward(this.frontCount, this.pattern.factorSize);
+    this.kernel.routines.backward(this.system, 0, this.vector);
     return vector.slice();
   }
 
   /** A or B times a vector of unknowns. */
   times(operand: Operand, unknowns: Float64Array): Float64Array {
-    const result = this.single('result').fill(0);
-    this.kernel.reals('vector').set(unknowns);
-    this.kernel.routines.multiply(this.frontCount, this.size, operand === 'second');
-    return result.slice();
+    const product = this.unknownsAt(this.product).fill(0);
+    this.unknownsAt(this.vector).set(unknowns);
+    this.kernel.routines.multiply(this.system, this.operands[operand].matrices, this.vector, this.product);
+    return product.slice();
   }
 
   release(): void {
     this.kernel.release();
+    this.held = undefined;
   }
 
-  private single(region: 'vector' | 'result'): Float64Array {
-    return this.kernel.reals(region).subarray(0, this.pattern.connectivity.unknownCount);
+  protected get kernel(): AlgebraKernel {
+    if (!this.held) throw new Error('this system has been released');
+    return this.held;
   }
-}
 
-/** The Schur complement on the terminals, for when the factor itself is not needed. */
-export function schurComplement(pattern: FrontalPattern, matrices: ElementMatrices, checkpoint?: () => void): Matrix {
-  return borrowing(new FrontalSystem(pattern, matrices, { slots: 0, checkpoint }), (system) => system.factor());
+  private unknownsAt(address: Address): Float64Array {
+    return this.kernel.reals(address, this.pattern.connectivity.unknownCount);
+  }
 }
 
 /** The unknowns of least energy for each set of values on the terminals. */

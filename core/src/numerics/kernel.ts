@@ -1,5 +1,4 @@
-import { InputError } from '../errors';
-import { KERNEL } from './kernel.generated';
+import { orient2d } from 'robust-predicates';
 
 /** The little of WebAssembly's interface that is used here. Core is checked without the DOM's types, which hold it. */
 declare const WebAssembly: {
@@ -7,132 +6,115 @@ declare const WebAssembly: {
   Instance: new (module: object, imports: object) => { exports: unknown };
 };
 
-/** The `byteOffset` of a view of the kernel's memory. */
-type Address = number;
+/** Where an array or an object lies in a kernel's memory. */
+export type Address = number;
 
-/** The vectors in one of the kernel's blocks. */
-export const LANES = 8;
-
-export function inLanes(count: number): number {
-  return LANES * Math.ceil(count / LANES);
+interface MemoryRoutines {
+  readonly memory: { readonly buffer: ArrayBuffer };
+  newIntegers(count: number): Address;
+  newReals(count: number): Address;
+  reset(): void;
 }
 
-/** See core/kernel. */
-interface Routines {
-  analyse(frontCount: number, unknownCount: number, capacity: number): boolean;
-  factor(frontCount: number, elementSize: number, shift: number, start: number): void;
-  forward(frontCount: number, start: number): void;
-  backward(frontCount: number, end: number): void;
-  multiply(frontCount: number, elementSize: number, isSecond: boolean): void;
-  condense(count: number, pivots: number, kept: number): void;
-  forwardBlock(block: Address, frontCount: number, start: number): void;
-  backwardBlock(block: Address, frontCount: number, end: number): void;
-  multiplyBlock(block: Address, product: Address, frontCount: number, elementSize: number, isSecond: boolean): void;
-  combine(target: Address, a: number, x: Address, b: number, y: Address, count: number): void;
-  addProduct(
-    c: Address,
-    scale: number,
-    a: Address,
-    aRowStep: number,
-    aColumnStep: number,
-    b: Address,
-    height: number,
-    depth: number,
-    width: number,
-    isSymmetric: boolean,
-  ): void;
-}
-
-interface Instance {
-  readonly routines: Routines;
-  readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): number };
-  readonly addresses: Record<string, { value: number }>;
-  checkpoint?: () => void;
-}
-
-/** An array to copy in, or a number of doubles to set aside. Those hold whatever was there before. */
-type Region = Int8Array | Int32Array | Float64Array | number;
-
-const PAGE = 65_536;
-/** Address 0 means "none". */
-const FIRST_ADDRESS = 1024;
-/** Loops that go in blocks may run this many bytes past a region. */
-const OVERRUN = 32;
 /** WebAssembly memory never shrinks, so an instance that has grown past this is dropped after use. */
 const MOST_BYTES_KEPT = 48 * 2 ** 20;
-/** Addresses are signed 32-bit numbers. */
-const MOST_BYTES = 2 ** 31 - PAGE;
 
-let compiled: object | undefined;
-let spare: Instance | undefined;
+/** A module from core/kernel, which is compiled when it is first used. Threads share the compiled code. */
+export class KernelModule<Routines> {
+  private compiled: object | undefined;
+  private spare: Kernel<Routines> | undefined;
 
-function instantiate(): Instance {
-  compiled ??= new WebAssembly.Module(KERNEL);
-  const { exports } = new WebAssembly.Instance(compiled, { fronts: { checkpoint: () => instance.checkpoint?.() } });
-  const { memory } = exports as Pick<Instance, 'memory'>;
-  const instance: Instance = { routines: exports as Routines, memory, addresses: exports as Instance['addresses'] };
-  return instance;
+  /** @param errorOf Gives the error to throw for one that the module's code throws. */
+  constructor(
+    private readonly bytes: Uint8Array,
+    readonly errorOf: (message: string) => Error,
+  ) {}
+
+  /** An instance with nothing in its memory. It may be one that was released, which then pays no page faults. */
+  borrow(checkpoint?: () => void): Kernel<Routines> {
+    const kernel = this.spare ?? new Kernel(this, (this.compiled ??= new WebAssembly.Module(this.bytes)));
+    this.spare = undefined;
+    kernel.checkpoint = checkpoint;
+    return kernel;
+  }
+
+  takeBack(kernel: Kernel<Routines>): void {
+    this.spare = kernel;
+  }
 }
 
-function bytesOf(region: Region): number {
-  return typeof region === 'number' ? 8 * region : region.byteLength;
-}
+/** An instance of a module. Views of its memory last until it next allocates. */
+export class Kernel<Routines> {
+  readonly routines: Routines & MemoryRoutines;
+  checkpoint: (() => void) | undefined;
+  private words = new Int32Array(0);
+  private doubles = new Float64Array(0);
 
-/** An instance of the kernel in core/kernel, with named regions laid out in its memory. An empty one has address 0. */
-export class Kernel<Name extends string> {
-  private instance: Instance | undefined;
-  private readonly starts = {} as Record<Name, number>;
-  private readonly lengths = {} as Record<Name, number>;
-
-  constructor(regions: Record<Name, Region>, checkpoint?: () => void) {
-    const { starts, lengths } = this;
-    let end = FIRST_ADDRESS;
-    for (const name in regions) {
-      starts[name] = end;
-      lengths[name] = bytesOf(regions[name]);
-      end += 64 * Math.ceil((lengths[name] + OVERRUN) / 64);
-    }
-    if (end > MOST_BYTES) throw new InputError('', 'this design is too detailed: one solve would need over 2 GB');
-    const instance = (this.instance = spare ?? instantiate());
-    spare = undefined;
-    instance.checkpoint = checkpoint;
-    const missing = end - instance.memory.buffer.byteLength;
-    if (missing > 0) instance.memory.grow(Math.ceil(missing / PAGE));
-    const { buffer } = instance.memory;
-    const [integers, reals] = [new Int32Array(buffer), new Float64Array(buffer)];
-    for (const name in regions) {
-      const region: Region = regions[name];
-      instance.addresses[name].value = lengths[name] === 0 ? 0 : starts[name];
-      if (region instanceof Int32Array) integers.set(region, starts[name] / 4);
-      else if (region instanceof Float64Array) reals.set(region, starts[name] / 8);
-      else if (region instanceof Int8Array) new Int8Array(buffer).set(region, starts[name]);
-    }
+  constructor(
+    private readonly module: KernelModule<Routines>,
+    compiled: object,
+  ) {
+    const abort = (message: Address): never => {
+      const characters = new Uint16Array(this.allWords().buffer, message, this.bytesOf(message) / 2);
+      throw module.errorOf(String.fromCharCode(...characters));
+    };
+    const host = { checkpoint: () => this.checkpoint?.(), orient2d };
+    this.routines = new WebAssembly.Instance(compiled, { env: { abort }, host }).exports as Routines & MemoryRoutines;
   }
 
-  get routines(): Routines {
-    return this.held().routines;
+  putIntegers(values: ArrayLike<number>): Address {
+    const address = this.routines.newIntegers(values.length);
+    this.allWords().set(values, address / 4);
+    return address;
   }
 
-  /** A view, which lasts until `release`. */
-  reals(name: Name): Float64Array {
-    return new Float64Array(this.held().memory.buffer, this.starts[name], this.lengths[name] / 8);
+  putReals(values: ArrayLike<number>): Address {
+    const address = this.routines.newReals(values.length);
+    this.allDoubles().set(values, address / 8);
+    return address;
   }
 
-  /** A copy of the first integers of a region. */
-  integers(name: Name, count: number): Int32Array {
-    return new Int32Array(this.held().memory.buffer, this.starts[name], count).slice();
+  /** Views of new arrays of doubles, whose contents are left over. The `byteOffset` of each is its address. */
+  newViews(...counts: number[]): Float64Array[] {
+    return counts.map((count) => this.routines.newReals(count)).map((address, i) => this.reals(address, counts[i]));
   }
 
-  /** Hands the memory on to the next kernel, which then pays no page faults. Without this it is collected as usual. */
+  /** One of the four-byte fields of an object, counted in the order in which its class declares them. */
+  field(object: Address, index: number): number {
+    return this.allWords()[object / 4 + index];
+  }
+
+  /** A view. */
+  integers(array: Address): Int32Array {
+    return this.allWords().subarray(array / 4, (array + this.bytesOf(array)) / 4);
+  }
+
+  /** A view. Doubles that are held by their address alone need their count. */
+  reals(array: Address, count = this.bytesOf(array) / 8): Float64Array {
+    return this.allDoubles().subarray(array / 8, array / 8 + count);
+  }
+
+  /** Hands the memory on to the next borrower. Without this it is collected as usual. */
   release(): void {
-    const instance = this.held();
-    this.instance = instance.checkpoint = undefined;
-    if (instance.memory.buffer.byteLength <= MOST_BYTES_KEPT) spare = instance;
+    this.checkpoint = undefined;
+    this.routines.reset();
+    if (this.allWords().byteLength <= MOST_BYTES_KEPT) this.module.takeBack(this);
   }
 
-  private held(): Instance {
-    if (!this.instance) throw new Error('this kernel has been released');
-    return this.instance;
+  /** AssemblyScript writes the size of an array or a string just before it. */
+  private bytesOf(object: Address): number {
+    return this.field(object, -1);
+  }
+
+  /** Memory that grows leaves its old views empty. */
+  private allWords(): Int32Array {
+    if (this.words.length === 0) this.words = new Int32Array(this.routines.memory.buffer);
+    return this.words;
+  }
+
+  private allDoubles(): Float64Array {
+    if (this.doubles.length === 0) this.doubles = new Float64Array(this.routines.memory.buffer);
+    return this.doubles;
   }
 }
 

@@ -1,4 +1,5 @@
-import { borrowing, inLanes, Kernel } from './kernel';
+import { algebra, inLanes } from './algebra-kernel';
+import { borrowing } from './kernel';
 import { tabulate, type Matrix } from './matrix';
 
 /** Entries of each vector that the kernel holds at once. With a power of two the rows would share cache lines. */
@@ -24,10 +25,10 @@ export function innerProducts(
   isSymmetric: boolean = false,
 ): Matrix {
   const width = inLanes(right.length);
-  const regions = { work: left.length * STRETCH, panel: STRETCH * width, result: left.length * width };
-  return borrowing(new Kernel(regions), (kernel) => {
-    const [rows, columns] = [kernel.reals('work'), kernel.reals('panel').fill(0)];
-    const sums = kernel.reals('result').fill(0);
+  return borrowing(algebra.borrow(), (kernel) => {
+    const [rows, columns, sums] = kernel.newViews(left.length * STRETCH, STRETCH * width, left.length * width);
+    columns.fill(0);
+    sums.fill(0);
     const [c, a, b] = [sums, rows, columns].map(({ byteOffset }) => byteOffset);
     for (let from = 0; from < left[0].length; from += STRETCH) {
       const depth = copyStretch(left, from, rows);
@@ -44,10 +45,10 @@ export function innerProducts(
 /** Writes to each target the sum of the vectors weighted by one row of `mixes`. A vector may also be a target. */
 export function mixVectors(mixes: Matrix, vectors: readonly Float64Array[], targets: readonly Float64Array[]): void {
   const [height, depth] = [mixes.length, vectors.length];
-  const regions = { work: Float64Array.from(mixes.flat()), panel: depth * STRETCH, result: height * STRETCH };
-  borrowing(new Kernel(regions), (kernel) => {
-    const [rows, sums] = [kernel.reals('panel').fill(0), kernel.reals('result')];
-    const [c, a, b] = [sums, kernel.reals('work'), rows].map(({ byteOffset }) => byteOffset);
+  borrowing(algebra.borrow(), (kernel) => {
+    const a = kernel.putReals(mixes.flat());
+    const [rows, sums] = kernel.newViews(depth * STRETCH, height * STRETCH);
+    const [c, b] = [sums.byteOffset, rows.fill(0).byteOffset];
     for (let from = 0; from < vectors[0].length; from += STRETCH) {
       const length = copyStretch(vectors, from, rows);
       sums.fill(0);

@@ -8,6 +8,8 @@ import { continuousSpace, FREE, gather, scatter, ZERO } from '@core/fem/space';
 import { arrange } from '@core/geometry/arrangement';
 import { cornersOf } from '@core/geometry/corners';
 import { generateMesh } from '@core/geometry/generate';
+import { GROUND, signalLabel } from '@core/lines/scene';
+import { HeldProblem } from '@core/lines/static/held-problem';
 import { determinantOf, isCurved } from '@core/geometry/mesh';
 import { dot } from '@core/numerics/matrix';
 import { pointIn } from '../geometry/mesh-invariants';
@@ -67,8 +69,12 @@ describe('on straight, curved and nearly cusped elements', () => {
   });
 
   test('recovered bubbles carry no load', () => {
-    const recovered = coefficients.slice();
-    new CondensedStiffness(mesh, DEGREE, [STRETCH, STRETCH]).recoverBubbles(recovered);
+    const problem = { mesh, degree: DEGREE, signalCount: 1, netCount: 1, floats: false };
+    const boundary = mesh.boundary.map((label, half) => label && (half % 5 === 0 ? signalLabel(0) : GROUND));
+    const held = new HeldProblem({ ...problem, mesh: { ...mesh, boundary } }, true);
+    const condensed = new CondensedStiffness(mesh, DEGREE, [STRETCH, STRETCH]);
+    const [recovered] = held.fields(held.potentialSpace(), condensed, [2, 3], [[1]]);
+    expect(recovered.some((value, i) => i % SIZE === SIZE - 1 && Math.abs(value) > 0.01)).toBe(true);
     const loads = elementLoads(stiffness, recovered);
     for (let element = 0; element < mesh.count; element++) expect(own(loads, element)[SIZE - 1]).toBeCloseTo(0, 9);
   });

@@ -1,6 +1,6 @@
 import { determinantOf, evaluateElement } from '@core/geometry/mesh';
 import { patchPoint } from '@core/geometry/patch';
-import { next, previous, triangleOf } from '@core/geometry/triangulation';
+import { next, previous, triangleOf } from '@core/geometry/half-edges';
 import { triangleRule } from '@core/fem/quadrature';
 
 const CORNERS = [
@@ -107,19 +107,9 @@ export function meshFaults(mesh, outline) {
   return [...topologyFaults(mesh), ...conformityFaults(mesh), ...similarityFaults(mesh), ...areaFaults(mesh, outline)];
 }
 
-/** The angle in degrees of the corner that faces a half-edge of a triangulation. */
-export function angleFacing({ x, y, origin }, half) {
-  const [a, b, apex] = [origin[half], origin[next(half)], origin[previous(half)]];
-  const [ux, uy, vx, vy] = [x[a] - x[apex], y[a] - y[apex], x[b] - x[apex], y[b] - y[apex]];
+/** The angle in degrees between the chords at the corner that faces a half-edge. */
+export function angleFacing(mesh, half) {
+  const [a, b, apex] = [half, next(half), previous(half)].map((corner) => pointAlong(mesh, corner, 0));
+  const [ux, uy, vx, vy] = [a[0] - apex[0], a[1] - apex[1], b[0] - apex[0], b[1] - apex[1]];
   return (180 / Math.PI) * Math.atan2(ux * vy - uy * vx, ux * vx + uy * vy);
-}
-
-/** An edge is Delaunay if the two corners that face it sum to no more than a straight angle. */
-export function delaunayFaults(triangulation) {
-  return triangulation.twin.flatMap((other, half) => {
-    if (other < half || triangulation.constraint[half] >= 0) return [];
-    return angleFacing(triangulation, half) + angleFacing(triangulation, other) < 180.001
-      ? []
-      : `edge ${half} should flip`;
-  });
 }

@@ -1,21 +1,18 @@
 import { describe, expect, test } from 'vitest';
 import { arrange } from '@core/geometry/arrangement';
-import { triangulate } from '@core/geometry/constrain';
 import { cornersOf } from '@core/geometry/corners';
 import { generateMesh } from '@core/geometry/generate';
 import { withLayers } from '@core/geometry/layers';
 import { determinantOf, jacobianAt } from '@core/geometry/mesh';
 import { MeshError } from '@core/geometry/outline';
 import { Patch, patchPoint } from '@core/geometry/patch';
-import { Refiner } from '@core/geometry/refine';
-import { seedsOf } from '@core/geometry/seeds';
 import { contains } from '@core/geometry/shapes';
-import { SizeField } from '@core/geometry/size-field';
-import { next, previous, triangleOf } from '@core/geometry/triangulation';
+import { sizeAt } from '@core/geometry/size-field';
+import { next, previous, triangleOf } from '@core/geometry/half-edges';
 import { unlessBadInput } from '@core/errors';
 import { electrostaticPalette, frameOf, NO_MIRRORS, outlineOf, sceneOf } from '@core/lines/scene';
 import { circle, randomSection, rect } from '../lines/random-sections';
-import { angleFacing, delaunayFaults, meshFaults, pointAlong, pointIn } from './mesh-invariants';
+import { angleFacing, meshFaults, pointAlong, pointIn } from './mesh-invariants';
 
 const GRADING = 1.75;
 const meshOf = (outline) => {
@@ -80,21 +77,18 @@ describe('on random sections', () => {
 
   test('refinement stays Delaunay, leaves no blunt corner facing the outline, and meets the size field', () => {
     for (const { seed, outline } of ordinary) {
-      const corners = cornersOf(outline);
-      const mesh = triangulate(outline, seedsOf(outline, corners));
-      const faults = delaunayFaults(mesh);
-      const sizes = new SizeField([{ x: 0, y: 0, floor: 1 }]);
-      const centres = new Set(corners.map(({ x, y }) => `${x} ${y}`));
-      const isFan = (vertex) => centres.has(`${mesh.x[vertex]} ${mesh.y[vertex]}`);
-      new Refiner(mesh, outline, { sizes, grading: 1, isFan, mostTriangles: 1e5 }).run();
-      faults.push(...delaunayFaults(mesh));
-      mesh.origin.forEach((a, half) => {
-        if (mesh.region[triangleOf(half)] < 0) return;
-        if (mesh.constraint[half] >= 0 && angleFacing(mesh, half) > 120.001) faults.push(`edge ${half} is encroached`);
-        const [b, c] = [mesh.origin[next(half)], mesh.origin[previous(half)]];
-        const [x, y] = [mesh.x, mesh.y].map((along) => (along[a] + along[b] + along[c]) / 3);
-        const length = Math.hypot(mesh.x[b] - mesh.x[a], mesh.y[b] - mesh.y[a]);
-        if (length > 1.000001 * Math.max(1, Math.hypot(x, y))) faults.push(`edge ${half} is too long`);
+      const fans = cornersOf(outline).map((corner) => ({ corner, rings: 0 }));
+      const sources = Array.from({ length: 12 }, (_, k) => ({ x: k - 6, y: k % 3, floor: 0.5, weight: 1 - k / 24 }));
+      const mesh = generateMesh(outline, { fans, sources, grading: 1, mostTriangles: 1e5 });
+      const faults = [];
+      mesh.twin.forEach((twin, half) => {
+        const [own, other] = [mesh.region[triangleOf(half)], twin < 0 ? -1 : mesh.region[triangleOf(twin)]];
+        // An edge is Delaunay if the two corners that face it sum to no more than a straight angle.
+        const facing = angleFacing(mesh, half) + (own === other ? angleFacing(mesh, twin) : 0);
+        if (facing > (own === other ? 180.001 : 120.001)) faults.push(`edge ${half} is faced by ${facing}°`);
+        const [a, b, c] = [half, next(half), previous(half)].map((corner) => pointAlong(mesh, corner, 0));
+        const size = sizeAt(sources, (a[0] + b[0] + c[0]) / 3, (a[1] + b[1] + c[1]) / 3);
+        if (Math.hypot(b[0] - a[0], b[1] - a[1]) > 1.000001 * size) faults.push(`edge ${half} is too long`);
       });
       expect(faults, `seed ${seed}`).toEqual([]);
     }

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { arrange } from '@core/geometry/arrangement';
 import { cornersOf } from '@core/geometry/corners';
-import { circleMeets, distanceBetween, segmentBetween } from '@core/geometry/curves';
-import { SizeField } from '@core/geometry/size-field';
+import { distanceBetween, segmentBetween } from '@core/geometry/curves';
+import { sizeAt } from '@core/geometry/size-field';
 import { asymmetry, reflection } from '@core/geometry/symmetry';
 import { circle, rect, seeded } from '../lines/random-sections';
 
@@ -34,7 +34,11 @@ test.each([
     ],
   ],
 ])('circles meet %s', (_, other, points) => {
-  const found = circleMeets(circle(0, 0, 2), other, 1e-12).sort((p, q) => p[1] - q[1]);
+  const { x, y } = arrange(
+    [circle(0, 0, 2), other].map((shape, k) => ({ shape, label: k + 1 })),
+    1e-12,
+  );
+  const found = x.map((_, vertex) => [x[vertex], y[vertex]]).sort((p, q) => p[1] - q[1]);
   expect(found.flat()).toEqual(points.flat().map((coordinate) => expect.closeTo(coordinate, 12)));
 });
 
@@ -67,12 +71,11 @@ test('the size field is the weighted distance to the nearest source', () => {
     floor: random() / 20,
     weight: 0.3 + 0.7 * random(),
   }));
-  const field = new SizeField(sources);
   for (let k = 0; k < 200; k++) {
     const [x, y] = [3 * random() - 1, 3 * random() - 1];
     const sizes = sources.map(
       (source) => source.weight * Math.max(source.floor, Math.hypot(source.x - x, source.y - y)),
     );
-    expect(field.at(x, y)).toBeCloseTo(Math.min(...sizes), 13);
+    expect(sizeAt(sources, x, y)).toBeCloseTo(Math.min(...sizes), 13);
   }
 });

@@ -7,7 +7,7 @@ import { analyzeSection } from '@core/lines/analyze';
 import { checkSection } from '@core/lines/check-section';
 import { checkSizeAtFrequency } from '@core/lines/limits';
 import { analyzeAtFrequency } from '@core/lines/network/at-frequency';
-import { Kernel } from '@core/numerics/kernel';
+import { algebra } from '@core/numerics/algebra-kernel';
 import { planSweep } from '@core/studies/sweep/plan';
 import { planYield } from '@core/studies/yield/plan';
 
@@ -79,7 +79,7 @@ test('what is too large is refused before any of it is solved', async () => {
   for (const extension of ['s20p', 'csv']) {
     await expect(writeDesign(bus(10, 5001), { extension }, control)).rejects.toThrow(/at most 5000/);
   }
-  expect(() => new Kernel({ lower: 2 ** 28 })).toThrow(/over 2 GB/);
+  expect(() => algebra.borrow().routines.newReals(2 ** 28)).toThrow(/over 2 GB/);
 });
 
 test('a negative size is refused by name, but corners may come in either order', () => {

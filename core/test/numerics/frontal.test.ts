@@ -1,9 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { energiesByGroup } from '@core/fem/energies';
-import { assemblyTree } from '@core/numerics/assembly-tree';
 import { BlockSystem } from '@core/numerics/block-system';
-import { frontalPattern } from '@core/numerics/frontal-pattern';
-import { FrontalSystem, leastEnergy, schurComplement } from '@core/numerics/frontal-system';
+import { FrontalSystem, leastEnergy } from '@core/numerics/frontal-system';
 import { blankVectors, innerProducts, mixVectors } from '@core/numerics/long-vectors';
 import { Lu } from '@core/numerics/lu';
 import { apply, combine, dot, multiply, tabulate, transpose } from '@core/numerics/matrix';
@@ -59,7 +57,7 @@ function randomProblem(seed) {
     const offset = Int32Array.from(entries, (_, element) => (element % 3) * size * size);
     return { dense, matrices: { size, values: Float64Array.from(shared.flat(2)), offset, weight } };
   };
-  const pattern = frontalPattern(assemblyTree(Int32Array.from(triangles.flat()), numbers.size), connectivity);
+  const pattern = { mesh: { vertex: Int32Array.from(triangles.flat()), vertexCount: numbers.size }, connectivity };
   return {
     pattern,
     first: operator(),
@@ -84,7 +82,7 @@ describe.each(times(18, (seed) => seed))('against dense LU, seed %i', (seed) => 
     const units = tabulate(terminalCount, terminalCount, (i, j) => Number(i === j));
     const fields = units.map((unit, k) => [...unit, ...lu.solve(inner.map((row) => -row[k]))]);
     const schur = fields.flatMap((field) => apply(first.dense, field).slice(0, terminalCount));
-    expectNear(schurComplement(pattern, first.matrices).flat(), schur);
+    expectNear(new FrontalSystem(pattern, first.matrices, { slots: 0 }).factor().flat(), schur);
     leastEnergy(pattern, first.matrices, units).forEach((field, k) => expectNear(field, fields[k]));
   });
 

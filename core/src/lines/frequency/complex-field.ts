@@ -6,7 +6,7 @@ import { invertComplex, scaledComplex, type ComplexMatrix } from '../../numerics
 import { identity, invertDefinite, NotDefiniteError } from '../../numerics/matrix';
 import { copiesOf, electrostaticPalette, type Material, type Scene } from '../scene';
 import type { Attempt } from '../static/attempt';
-import { StaticField } from '../static/electrostatics';
+import { solveFields, type StaticField } from '../static/electrostatics';
 import { solveStatic } from '../static/solve';
 import { relativePermittivity, withPermittivityAt } from './dielectric';
 import type { Band } from './types';
@@ -71,9 +71,9 @@ export class ComplexField {
   /** The static field with each permittivity raised by a factor, unless their contrast is lost in rounding. */
   realField(factors: readonly number[]): StaticField | undefined {
     const { problem, stiffness } = this.attempt.field;
-    const permittivities = this.materials.map(({ x, y }, region) => Math.sqrt(x * y) * factors[region]);
+    const permittivity = this.materials.map(({ x, y }, region) => Math.sqrt(x * y) * factors[region]);
     try {
-      const field = new StaticField(problem, stiffness, permittivities);
+      const [field] = solveFields(problem, [{ stiffness, permittivity }]);
       return invertDefinite(field.capacitance.lower) && field;
     } catch (error) {
       if (error instanceof NotDefiniteError) return undefined;

@@ -5,7 +5,7 @@ import { scatter } from '../../fem/space';
 import { determinantOf, evaluateElement, isCurved } from '../../geometry/mesh';
 import { patchPoint } from '../../geometry/patch';
 import { norm } from '../../geometry/predicates';
-import { next } from '../../geometry/triangulation';
+import { next } from '../../geometry/half-edges';
 import { abs } from '../../numerics/complex';
 import { solveSection } from '../analyze';
 import { latticeOf } from '../picture/lattice';

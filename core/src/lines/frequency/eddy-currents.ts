@@ -1,6 +1,6 @@
 import { MU_0 } from '../../constants';
 import { completePattern, elementLoads, massMatrices, stiffnessMatrices } from '../../fem/element-operator';
-import { next, triangleOf } from '../../geometry/triangulation';
+import { next, triangleOf } from '../../geometry/half-edges';
 import { addScaled, innerProduct } from '../../numerics/sparse/krylov';
 import { continuousSpace, FREE, scatter, ZERO, type Link } from '../../fem/space';
 import { FrontalSystem, type ElementMatrices } from '../../numerics/frontal-system';

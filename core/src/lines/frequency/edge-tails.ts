@@ -1,6 +1,6 @@
 import { evaluateElement, type Mesh } from '../../geometry/mesh';
 import { patchPoint } from '../../geometry/patch';
-import { next } from '../../geometry/triangulation';
+import { next } from '../../geometry/half-edges';
 
 /** Openings in radians between which an edge is sharp, but not the tip of a sheet, whose loss has no bound. */
 const [BLUNTEST, SHARPEST] = [1.2 * Math.PI, 1.95 * Math.PI];

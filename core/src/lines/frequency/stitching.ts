@@ -1,6 +1,6 @@
 import type { Mesh } from '../../geometry/mesh';
 import { boundsOf } from '../../geometry/shapes';
-import { next } from '../../geometry/triangulation';
+import { next } from '../../geometry/half-edges';
 import { DisjointSets } from '../../numerics/disjoint-sets';
 import { FAR, GROUND, type Scene } from '../scene';
 import type { Conductor } from '../section';

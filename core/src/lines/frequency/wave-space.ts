@@ -4,7 +4,7 @@ import { continuousSpace, FREE, ZERO } from '../../fem/space';
 import { evaluateElement, type Mesh } from '../../geometry/mesh';
 import { patchPoint } from '../../geometry/patch';
 import { norm } from '../../geometry/predicates';
-import { next, triangleOf } from '../../geometry/triangulation';
+import { next, triangleOf } from '../../geometry/half-edges';
 import { DisjointSets } from '../../numerics/disjoint-sets';
 import type { Connectivity } from '../../numerics/frontal-pattern';
 import { FAR, MIRROR, signalLabel } from '../scene';

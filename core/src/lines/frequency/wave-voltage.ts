@@ -3,7 +3,7 @@ import { evaluateElement, type Mesh } from '../../geometry/mesh';
 import { patchPoint } from '../../geometry/patch';
 import { norm } from '../../geometry/predicates';
 import { boundsOf, type Point } from '../../geometry/shapes';
-import { next } from '../../geometry/triangulation';
+import { next } from '../../geometry/half-edges';
 import { gaussLegendre } from '../../numerics/gauss';
 import { GROUND, signalLabel, type Scene } from '../scene';
 

@@ -2,7 +2,7 @@ import { tabulateBasis } from '../../fem/basis';
 import { evaluateElement, type Mesh } from '../../geometry/mesh';
 import { patchPoint } from '../../geometry/patch';
 import { norm } from '../../geometry/predicates';
-import { triangleOf } from '../../geometry/triangulation';
+import { triangleOf } from '../../geometry/half-edges';
 import { gaussLegendre } from '../../numerics/gauss';
 import { memoise } from '../../numerics/memoise';
 import { electrostaticPalette, insulates, type Scene } from '../scene';

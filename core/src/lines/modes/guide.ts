@@ -7,7 +7,7 @@ import type { Mesh } from '../../geometry/mesh';
 import { partsOf, withPartsWhere } from '../../geometry/mesh-parts';
 import type { Outline } from '../../geometry/outline';
 import { boundsOf, unionOf, type Box } from '../../geometry/shapes';
-import { next, triangleOf } from '../../geometry/triangulation';
+import { next, triangleOf } from '../../geometry/half-edges';
 import { DisjointSets } from '../../numerics/disjoint-sets';
 import { checkParts } from '../check-section';
 import { signalsOf } from '../nets';

@@ -1,7 +1,7 @@
 import { expand } from '../../fem/basis';
 import { evaluateElement, type Mesh } from '../../geometry/mesh';
 import { patchPoint } from '../../geometry/patch';
-import { next, previous, triangleOf } from '../../geometry/triangulation';
+import { next, previous, triangleOf } from '../../geometry/half-edges';
 import { signalLabel } from '../scene';
 import type { StaticField } from '../static/electrostatics';
 import { latticeOf, type Lattice } from './lattice';

@@ -1,5 +1,5 @@
 import { tabulateBasis, type BasisTable } from '../../fem/basis';
-import { next } from '../../geometry/triangulation';
+import { next } from '../../geometry/half-edges';
 import { memoise } from '../../numerics/memoise';
 
 /** The unit triangle cut into `divisions`² equal triangles, with the basis at their vertices. */

@@ -3,7 +3,7 @@ import { determinantOf, evaluateElement, isCurved, type Mesh } from '../../geome
 import { patchPoint } from '../../geometry/patch';
 import { norm } from '../../geometry/predicates';
 import type { Box } from '../../geometry/shapes';
-import { next } from '../../geometry/triangulation';
+import { next } from '../../geometry/half-edges';
 import { sizeOf } from '../../geometry/gaps';
 import { latticeOf, type Lattice } from './lattice';
 

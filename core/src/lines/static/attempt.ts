@@ -12,7 +12,7 @@ import {
   type Material,
   type Scene,
 } from '../scene';
-import { Electrostatics, type Enclosure, type StaticField } from './electrostatics';
+import { mediumOf, solveFields, type Enclosure, type StaticField } from './electrostatics';
 import { fansOf, type SingularFan } from './fans';
 import { mismatchOf } from './mismatch';
 import { keyOf, mostTrianglesAt, type Plan } from './plan';
@@ -22,6 +22,7 @@ import { symmetriesOf, type Symmetries } from './symmetries';
 const LEAST_ALLOWANCE = 1e-10;
 /** Intersections and expressions leave points that are meant to coincide up to about this far apart. */
 const ROUNDING_MERGE = 1e-13;
+const VACUUM = { x: 1, y: 1 };
 
 /** One solve on one mesh. Capacitances are those of the whole section, in units of ε0. */
 export interface Attempt {
@@ -75,18 +76,26 @@ export function attemptSolve(scene: Scene, plan: Plan, { tolerance, snap, checkp
   const mostTriangles = mostTrianglesAt(degree);
   const mesh = generateMesh(outline, { fans, sources, grading, mostTriangles, checkpoint });
 
-  const present = [...new Set(mesh.region)].flatMap((region) => [regions[region].x, regions[region].y]);
-  const [least, most] = [Math.min(...present), Math.max(...present)];
-  const problem = new Electrostatics(
-    mesh,
-    degree,
-    scene.signals.length,
-    scene.terminalCount,
-    !isGroundedFarAway(scene),
-    checkpoint,
-  );
-  const field = problem.solve(regions);
-  const vacuumField = least === most ? field : problem.solve(regions.map(() => ({ x: 1, y: 1 })));
+  let least = Infinity;
+  let most = 0;
+  regions.forEach(({ x, y }, region) => {
+    if (!mesh.region.includes(region)) return;
+    least = Math.min(least, x, y);
+    most = Math.max(most, x, y);
+  });
+  const signalCount = scene.signals.length;
+  const floats = !isGroundedFarAway(scene);
+  const problem = { mesh, degree, signalCount, netCount: scene.terminalCount, floats, checkpoint };
+  const media = [mediumOf(problem, regions)];
+  if (least < most)
+    media.push(
+      mediumOf(
+        problem,
+        regions.map(() => VACUUM),
+        media[0],
+      ),
+    );
+  const [field, vacuumField = field] = solveFields(problem, media);
 
   const merged = whole.moved + outline.moved + symmetries.moved;
   const allowance = LEAST_ALLOWANCE + effectOfMoving(scene, merged, fans, most / least);

@@ -1,7 +1,6 @@
 import { junctionExponent, SMOOTH_EXPONENT, wedgeExponent, type Sector } from '../../fem/singularity';
 import type { Corner } from '../../geometry/corners';
-import type { Fan } from '../../geometry/generate';
-import { RING_RATIO } from '../../geometry/rings';
+import { RING_RATIO, type Fan } from '../../geometry/generate';
 import { FAR, GROUND, MIRROR } from '../scene';
 
 /** Rings go no deeper than keeps the fourth power of their size within the range of a double. */

@@ -44,7 +44,7 @@ export function lineConstants(attempt: Attempt): LineConstants {
     bounds: { ...bounds, ...(skew && { skew: { lower: skew.lower, upper: skew.upper } }) },
     modes: modesOf(loaded, vacuum, Zc, attempt),
     reached: attempt.reached,
-    unknowns: problem.unknowns,
+    unknowns: attempt.field.unknowns,
     triangles: problem.mesh.count,
     degree: problem.degree,
   };

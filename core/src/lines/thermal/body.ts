@@ -4,7 +4,7 @@ import { generateMesh } from '../../geometry/generate';
 import { evaluateElement, type Mesh } from '../../geometry/mesh';
 import { patchPoint, type PatchPoint } from '../../geometry/patch';
 import { norm } from '../../geometry/predicates';
-import { triangleOf } from '../../geometry/triangulation';
+import { triangleOf } from '../../geometry/half-edges';
 import { DisjointSets } from '../../numerics/disjoint-sets';
 import { gaussLegendre } from '../../numerics/gauss';
 import { FAR, frameOf, GROUND, NO_MIRRORS, outlineOf, type Scene } from '../scene';

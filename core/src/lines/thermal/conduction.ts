@@ -1,9 +1,8 @@
 import { basisSize, expand } from '../../fem/basis';
 import { blankMatrices, stiffnessMatrices } from '../../fem/element-operator';
 import { continuousSpace, FREE, gather, scatter } from '../../fem/space';
-import { assemblyTree } from '../../numerics/assembly-tree';
 import { FrontalSystem } from '../../numerics/frontal-system';
-import { frontalPattern, type FrontalPattern } from '../../numerics/frontal-pattern';
+import type { FrontalPattern } from '../../numerics/frontal-pattern';
 import { GROUND } from '../scene';
 import { DEGREE, type Body, type Face } from './body';
 import { AIR_CONDUCTIVITY, STEFAN_BOLTZMANN, ZERO_CELSIUS, type Setting } from './materials';
@@ -44,7 +43,7 @@ export class Conduction {
       holder: (label) => (label === GROUND ? 0 : FREE),
       bubbles: true,
     });
-    this.pattern = frontalPattern(assemblyTree(mesh.vertex, mesh.vertexCount), space);
+    this.pattern = { mesh, connectivity: space };
     const stiffness = stiffnessMatrices(mesh, DEGREE, (region) => solids[region]?.conductivity ?? AIR_CONDUCTIVITY);
     stiffness.weight.forEach((_, t) => (stiffness.weight[t] *= Number(this.conducts(t))));
     this.system = new FrontalSystem(this.pattern, stiffness, { second: blankMatrices(mesh.count, SIZE), checkpoint });

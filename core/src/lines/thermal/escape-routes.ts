@@ -1,5 +1,5 @@
 import { InputError } from '../../errors';
-import { triangleOf } from '../../geometry/triangulation';
+import { triangleOf } from '../../geometry/half-edges';
 import { DisjointSets } from '../../numerics/disjoint-sets';
 import { GROUND } from '../scene';
 import type { Body } from './body';

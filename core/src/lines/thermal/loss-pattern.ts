@@ -5,10 +5,8 @@ import { continuousSpace, scatter, FREE, ZERO } from '../../fem/space';
 import { measure, metric } from '../../fem/stiffness';
 import { determinantOf } from '../../geometry/mesh';
 import { patchPoint } from '../../geometry/patch';
-import { triangleOf } from '../../geometry/triangulation';
-import { assemblyTree } from '../../numerics/assembly-tree';
+import { triangleOf } from '../../geometry/half-edges';
 import { leastEnergy } from '../../numerics/frontal-system';
-import { frontalPattern } from '../../numerics/frontal-pattern';
 import { lossShare, withPermittivityAt } from '../frequency/dielectric';
 import { electrostaticPalette, FAR, isGroundedFarAway, signalLabel } from '../scene';
 import { DEGREE, evaluateOnSide, type Body } from './body';
@@ -44,10 +42,7 @@ export function lossPattern(
     bubbles: true,
   });
   // Only the signals' voltages are given, so a floating net finds its own.
-  const pattern = frontalPattern(assemblyTree(mesh.vertex, mesh.vertexCount), {
-    ...space,
-    terminalCount: voltages.length,
-  });
+  const pattern = { mesh, connectivity: { ...space, terminalCount: voltages.length } };
   const { dielectrics } = withPermittivityAt(scene.section, frequency);
   const materials = body.solids.map((_, region) => {
     const { er = 1, erInPlane = er } = dielectrics[region - 1] ?? {};

@@ -1,6 +1,6 @@
 import { InputError } from '../../errors';
 import { contains } from '../../geometry/shapes';
-import { next } from '../../geometry/triangulation';
+import { next } from '../../geometry/half-edges';
 import { DisjointSets } from '../../numerics/disjoint-sets';
 import type { Domain } from '../domain/domain';
 import { onSpace } from '../fem/on-space';

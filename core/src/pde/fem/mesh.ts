@@ -5,8 +5,8 @@ import { evaluateElement } from '../../geometry/mesh';
 import type { Outline } from '../../geometry/outline';
 import { patchPoint } from '../../geometry/patch';
 import type { Point } from '../../geometry/shapes';
-import { SizeField, type SizeSource } from '../../geometry/size-field';
-import { next } from '../../geometry/triangulation';
+import { sizeAt, type SizeSource } from '../../geometry/size-field';
+import { next } from '../../geometry/half-edges';
 import { nearestOn, normalOf, type Curve } from '../domain/curve';
 import { gridAxes, type Domain } from '../domain/domain';
 import type { Problem } from '../problem';
@@ -55,12 +55,12 @@ export function meshOf(problem: Problem, grid: number, fineness: number, checkpo
   const { min, size } = domain;
   const grading = Math.min(1, Math.sqrt(8 / grid));
   const uniform = { x: min[0], y: min[1], floor: 2 * size, weight: 0.73 / grid / grading };
-  const cornerSizes = new SizeField([uniform, ...sources, ...spots]);
+  const cornerSources = [uniform, ...sources, ...spots];
   const turn = Math.min(MOST_TURN, 5 / grid) / fineness;
   const edges = domain.loops.flat();
   const curves = [...interfaces, ...edges.map(({ curve }) => curve)];
   const chords = curves.map((curve) =>
-    chordsOf(curve, turn, (x, y) => (0.7 * grading * cornerSizes.at(x, y)) / fineness),
+    chordsOf(curve, turn, (x, y) => (0.7 * grading * sizeAt(cornerSources, x, y)) / fineness),
   );
   const marked = outlineOf(domain, chords, interfaces.length);
   const curveOf = (edge: number): number => -2 - marked.edges[edge].sheet;

@@ -1,4 +1,4 @@
-import { next } from '../../geometry/triangulation';
+import { next } from '../../geometry/half-edges';
 import type { Separator } from '../../numerics/sparse/dissection';
 import { nearestOn, type Curve } from '../domain/curve';
 import { lagrangeNodes } from './lagrange';
