@@ -1,21 +1,12 @@
 import { writeFileSync } from 'node:fs';
+import { matchedLine } from './harness/matched-line';
 import { expect, test } from './harness/shared-app';
 import { button, newDesign, saved, showView } from './harness/steps';
-
-/** A matched line with εeff = 3.3 and a loss of 3 dB/m for each GHz. */
-function touchstone(millimetres: number): string {
-  const rows = Array.from({ length: 50 }, (_, k) => {
-    const gigahertz = (k + 1) / 10;
-    const through = `${(-3 * gigahertz * millimetres) / 1000} ${(-360 * gigahertz * millimetres * Math.sqrt(3.3)) / 299.792458}`;
-    return `${gigahertz} -200 0 ${through} ${through} -200 0`;
-  });
-  return ['# GHz S DB R 50', ...rows].join('\n');
-}
 
 test('dropped files give permittivity and loss, and are saved with the design', async ({ app, page }, testInfo) => {
   const paths = [40, 140].map((length) => {
     const path = testInfo.outputPath(`line${length}.s2p`);
-    writeFileSync(path, touchstone(length));
+    writeFileSync(path, matchedLine(length));
     return path;
   });
   await newDesign(page, 'Measurement');

@@ -119,12 +119,13 @@ export class App {
     await this.page.waitForFunction((width) => innerWidth === width, width);
   }
 
-  async killSolver(): Promise<void> {
-    await this.inMain(({ app }) => {
+  /** SIGSTOP only freezes it, which holds a job in progress for as long as a test needs. */
+  async killSolver(signal: 'SIGKILL' | 'SIGSTOP' = 'SIGKILL'): Promise<void> {
+    await this.inMain(({ app }, signal) => {
       const solver = app.getAppMetrics().find(({ serviceName }) => serviceName === 'node.mojom.NodeService');
       if (!solver) throw new Error('The solver is not running.');
-      process.kill(solver.pid, 'SIGKILL');
-    });
+      process.kill(solver.pid, signal);
+    }, signal);
   }
 
   /** Ends the app as a crash would, with no chance to write anything. */

@@ -1,14 +1,17 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { componentTypes } from '../../src/components/list';
 import { resolveComponent } from '../../src/design/component/resolve';
 import { parseDesign, serializeDesign } from '../../src/design/file';
 import { resolveFrequency } from '../../src/design/frequency';
+import { resolveLayout } from '../../src/design/layout/resolve';
 import { notesOf } from '../../src/design/notes';
 import { resolveProblem } from '../../src/design/problem/resolve';
 import { resolveLine } from '../../src/design/resolve';
 import { rewriteDesign } from '../../src/design/rewrite';
 import { withStackupApplied } from '../../src/design/stackup/design';
 import { sweepSourceOf, yieldSourceOf } from '../../src/design/studies';
+import { kindOf, KINDS } from '../../src/kinds';
 import { analyzeSection } from '../../src/lines/analyze';
 import { savedScanOf } from '../../src/studies/scan/saved';
 import { scanSettingsOf } from '../../src/studies/scan/settings';
@@ -17,19 +20,28 @@ import { planYield } from '../../src/studies/yield/plan';
 import references from '../fixtures/lines/expected.json';
 
 const FOLDER = new URL('../fixtures/format-1/', import.meta.url);
+const NAMES = readdirSync(FOLDER).filter((name) => name.endsWith('.tline'));
 const textOf = (name: string) => readFileSync(new URL(name, FOLDER), 'utf8');
 const open = (name: string) => withStackupApplied(parseDesign(textOf(name)));
 
-test.each(readdirSync(FOLDER).filter((name) => name.endsWith('.tline')))('%s opens, resolves and saves', (name) => {
+test.each(NAMES)('%s opens, resolves and saves', (name) => {
   const file = open(name);
   if (file.section) expect(resolveLine(file).section.conductors.length).toBeGreaterThan(0);
   if (file.problem) expect(resolveProblem(file).conditions.length).toBeGreaterThan(0);
   if (file.component) expect(file.component).toMatchObject({ kind: resolveComponent(file).spec.kind });
+  if (file.layout) expect(resolveLayout(file).layout.ports.length).toBeGreaterThan(0);
   expect(parseDesign(serializeDesign(file))).toEqual(file);
   expect(rewriteDesign(textOf(name), parseDesign(textOf(name))).text).toBe(textOf(name));
   const saved = rewriteDesign(textOf(name), file);
   expect(parseDesign(saved.text)).toEqual(file);
   expect(saved.lostComments).toEqual([]);
+});
+
+test('every kind of design and of component has a file', () => {
+  const files = NAMES.map(open);
+  expect(new Set(files.map((file) => kindOf(file).id))).toEqual(new Set(KINDS.map(({ id }) => id)));
+  const components = files.flatMap(({ component }) => component?.kind ?? []);
+  expect(new Set(components)).toEqual(new Set(componentTypes.map(({ kind }) => kind)));
 });
 
 test.each([
