@@ -1,15 +1,10 @@
 import { CURRENT_RESULTS, expect, test } from './harness/shared-app';
 import { field, openExample, select, SOLVED } from './harness/lab-page';
-import { button, choose, glimpse, savedFigure } from './harness/steps';
+import { button, choose, dropWebGl, glimpse, savedFigure } from './harness/steps';
 
 test('a line, modes, slices, a decomposition and a flow, with no WebGL', async ({ app, page }, testInfo) => {
   await page.waitForSelector(CURRENT_RESULTS);
-  await page.evaluate(() => {
-    const { getContext } = HTMLCanvasElement.prototype;
-    Reflect.set(HTMLCanvasElement.prototype, 'getContext', function (this: HTMLCanvasElement, kind: string) {
-      return kind === '2d' ? getContext.call(this, kind) : null;
-    });
-  });
+  await dropWebGl(page);
 
   await test.step('collocation finds the Z0 of a slab line inside its bracket', async () => {
     await app.menu('new');

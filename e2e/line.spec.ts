@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { readFile, writeFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { CURRENT_RESULTS, expect, test } from './harness/shared-app';
-import { button, choose, saved } from './harness/steps';
+import { button, choose, dropWebGl, saved } from './harness/steps';
 
 const ROOT = resolve(import.meta.dirname, '..');
 const fixture = (name: string) => resolve(ROOT, `core/test/fixtures/lines/${name}.tline`);
@@ -137,14 +137,7 @@ test('the gallery, every view, pairs and the cross-check', async ({ app, page },
 
   await test.step('without WebGL, the section takes their place', async () => {
     await choose(page, 'Section');
-    await page.evaluate(() => {
-      const getContext = HTMLCanvasElement.prototype.getContext;
-      Object.assign(HTMLCanvasElement.prototype, {
-        getContext(this: HTMLCanvasElement, kind: string, options: unknown) {
-          return kind === '2d' ? getContext.call(this, kind, options) : null;
-        },
-      });
-    });
+    await dropWebGl(page);
     await choose(page, '3D');
     await expect(page.getByText('3D needs WebGL')).toBeVisible();
     await expect(page.getByTestId('section')).toBeVisible();

@@ -14,6 +14,9 @@ await script(() => {
   const unitTests = files.filter((file) => !specs.includes(file));
   requirePackages([...PACKAGES.test, 'chromium']);
 
+  // A spec compares the window with the command line.
+  npm(['run', '--silent', 'build', '-w', 'core'], { stdio: ['ignore', 'ignore', 'inherit'] });
+
   const folder = fetchNode();
   const env = {
     ...process.env,

@@ -7,4 +7,3 @@ export function matchedLine(millimetres: number): string {
   });
   return ['# GHz S DB R 50', ...rows].join('\n');
 }
-

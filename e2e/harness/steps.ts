@@ -65,3 +65,13 @@ export async function glimpse(page: Page, testId: string, text: RegExp, action: 
   await action();
   await watch.evaluate(({ seen }) => seen);
 }
+
+/** From here on, the page's canvases draw only in 2D, as on a machine with no graphics driver. */
+export function dropWebGl(page: Page): Promise<void> {
+  return page.evaluate(() => {
+    const { getContext } = HTMLCanvasElement.prototype;
+    Reflect.set(HTMLCanvasElement.prototype, 'getContext', function (this: HTMLCanvasElement, ...args: unknown[]) {
+      return args[0] === '2d' ? Reflect.apply(getContext, this, args) : null;
+    });
+  });
+}

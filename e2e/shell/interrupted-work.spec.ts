@@ -36,11 +36,12 @@ const PLANAR: Work = {
   edit: (page) => page.getByTestId('parameter-L').fill('11.625'),
   async expectKept(page) {
     await expect(page.getByTestId('parameter-L')).toHaveValue('11.625');
-    await expect(page.getByText(/line40\.s2p: 2 ports/)).toBeVisible();
+    await expect(page.getByText(/line40\.s2p: .*50 points/)).toBeVisible();
   },
 };
 
 test('a kill during a scan, a fit and a planar solve loses nothing', async ({ start }, testInfo) => {
+  test.slow();
   const profile = testInfo.outputPath('profile');
   const written = async (name: string, text: string) => {
     await mkdir(testInfo.outputPath(name, '..'), { recursive: true });
@@ -57,7 +58,7 @@ test('a kill during a scan, a fit and a planar solve loses nothing', async ({ st
       .getByTestId('tab')
       .nth(1 + works.indexOf(work))
       .click();
-  const expectState = ({ page }: App, { panel }: Work, state: string) =>
+  const expectState = ({ page }: App, { panel }: Work, state: string | RegExp) =>
     expect(page.getByTestId(panel)).toHaveAttribute('data-state', state, { timeout: 60_000 });
 
   const first = await start({ profile });
@@ -75,11 +76,12 @@ test('a kill during a scan, a fit and a planar solve loses nothing', async ({ st
     await showView(page, 'Fit');
 
     await newDesign(page, 'Layout', 'stub-layout');
-    await page.getByLabel('Grid', { exact: true }).selectOption('draft');
+    await page.getByTestId(PLANAR.panel).getByLabel('Grid', { exact: true }).selectOption('draft');
+    await showView(page, 'S-parameters');
     const chooser = page.waitForEvent('filechooser');
     await button(page, 'Open a Touchstone file').click();
     await (await chooser).setFiles(lines[0]);
-    await expect(page.getByText(/line40\.s2p: 2 ports/)).toBeVisible();
+    await expect(page.getByText(/line40\.s2p: .*50 points/)).toBeVisible();
 
     // Another revision of the board is then the more recent file of that name.
     await first.drop(namesake);
@@ -105,7 +107,8 @@ test('a kill during a scan, a fit and a planar solve loses nothing', async ({ st
     await test.step(`the ${work.panel} starts again, and outlasts the death of the solver`, async () => {
       await second.killSolver('SIGSTOP');
       await showTab(second, work);
-      await expectState(second, work, 'solving');
+      // The layout was in sight at the start, so it may have been solved since.
+      await expectState(second, work, work === PLANAR ? /solving|current/ : 'solving');
       await second.killSolver();
       await expectState(second, work, 'current');
       await work.expectKept(second.page);

@@ -6,7 +6,7 @@ import { quoted } from '../expressions/wording';
 import { wavenumber } from '../networks/extraction/propagation';
 import { delimitedSheet } from './tables/delimited';
 import { isMissing, isNumeric, quantityReaders } from './tables/numerals';
-import { cellAt, type Row } from './tables/sheet';
+import { cellAt, checkTableSize, type Row } from './tables/sheet';
 
 const HERTZ: Readonly<Record<string, number>> = { hz: 1, khz: 1e3, mhz: 1e6, ghz: 1e9, thz: 1e12 };
 const METRES: Readonly<Record<string, number>> = { m: 1, cm: 1e-2, mm: 1e-3, in: 0.0254, inch: 0.0254, ft: 0.3048 };
@@ -29,6 +29,7 @@ function headingsOf(above: readonly Row[]): string[] {
 
 /** A table of effective permittivity, or the phase constant, and loss against frequency. Its headings give the units. */
 export function readPropagationTable(bytes: Uint8Array): PropagationTable {
+  checkTableSize(bytes);
   const { rows, separator } = delimitedSheet(decodeText(bytes));
   const start = rows.findIndex(({ cells }) => cells.filter(isNumeric).length >= 2);
   if (start < 1) throw new InputError('', `a table needs a row of headings, ${EXAMPLE}, and rows of numbers`);

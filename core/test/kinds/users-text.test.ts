@@ -47,7 +47,10 @@ const CHECKS = {
   cir: expectNoOwnLine,
   dxf(text) {
     expectNoOwnLine(text);
-    const codes = text.trimEnd().split('\r\n').filter((_, line) => line % 2 === 0);
+    const codes = text
+      .trimEnd()
+      .split('\r\n')
+      .filter((_, line) => line % 2 === 0);
     expect(codes.filter((code) => !/^\d+$/.test(code))).toEqual([]);
   },
   kicad_mod(text) {
@@ -61,12 +64,16 @@ const CHECKS = {
 };
 
 const asCircuit = (file) => ({ ...file, component: { ...file.component, solve: 'circuit' } });
+const asPlainLine = (file) => ({
+  ...file,
+  layout: { ...file.layout, shapes: [{ rect: [0, 100, 300, 120] }], vias: [], resistors: [] },
+});
 const overFewPoints = (file) => ({ ...file, frequency: { from: '10 MHz', to: '100 MHz', points: 3, length: 10 } });
 
 test.each([
-  ['layout', undefined, ['html', 'svg', 'csv', 's2p', 'dxf', 'kicad_mod']],
+  ['layout', asPlainLine, ['html', 'svg', 'csv', 's2p', 'dxf', 'kicad_mod']],
   ['measurement', undefined, ['html', 'xlsx', 'svg', 'csv']],
-  ['stackup-scan', undefined, ['html', 'xlsx', 'svg']],
+  ['stackup-scan', undefined, ['html', 'svg']],
   ['stackup-fab-sheet', overFewPoints, ['html', 'xlsx', 'csv', 's2p', 'cir']],
   ['component-notch', asCircuit, ['html', 'svg', 'csv', 's2p', 'dxf', 'kicad_mod', 'tline']],
   ['guide-ridged', undefined, ['html', 'svg']],

@@ -8,6 +8,8 @@ import type { StoredNetwork } from './types';
 /** Of packed data. It leaves a megabyte of a design's eight for its models and notes. */
 export const MAX_MEASURED_BYTES = 7 * 2 ** 20;
 const FEWEST_POINTS = 20;
+/** Noise data are neither packed nor thinned. This is the most that a saved point of them takes. */
+const NOISE_POINT_BYTES = 300;
 
 function storedIn(file: DesignFile): StoredNetwork[] {
   return measuredLinesOf(file).flatMap(({ networks = [], switchTerms = [] }) => [...networks, ...switchTerms]);
@@ -29,8 +31,9 @@ export function withinSizeLimit(file: DesignFile): DesignFile {
   const lines = measuredLinesOf(file);
   const all = storedIn(file);
   const tables = lines.reduce((sum, { table }) => sum + (table?.data.length ?? 0), 0);
+  const noise = all.reduce((sum, stored) => sum + NOISE_POINT_BYTES * (stored.noise?.length ?? 0), 0);
   const sizeAt = (most: number): number =>
-    all.reduce((sum, { data, points }) => sum + data.length * Math.min(1, most / points), tables);
+    all.reduce((sum, { data, points }) => sum + data.length * Math.min(1, most / points), tables + noise);
   if (sizeAt(Infinity) <= MAX_MEASURED_BYTES) return file;
 
   const densest = Math.max(0, ...all.map(({ points }) => points));

@@ -7,7 +7,7 @@ import { type Block, findBlock, isNumberRow } from './block';
 import { columnLabels, readColumns, repeatsCoordinates } from './column-layout';
 import { lacksCorner, readMatrix } from './matrix-layout';
 import { type DecimalMark, isNumeric, quantityReaders } from './numerals';
-import { cellAt, MAX_TABLE_BYTES, placeOf, type Sheet } from './sheet';
+import { cellAt, checkTableSize, placeOf, type Sheet } from './sheet';
 
 export type TableLayout = 'matrix' | 'columns';
 
@@ -58,8 +58,7 @@ export async function readTable(input: Uint8Array | string, options: TableOption
 }
 
 async function sheetsOf(input: Uint8Array | string): Promise<Sheet[]> {
-  if (input.length > MAX_TABLE_BYTES)
-    throw new InputError('', `the table is larger than ${MAX_TABLE_BYTES / 2 ** 20} MB`);
+  checkTableSize(input);
   const beginsWith = (...signature: number[]): boolean => signature.every((byte, k) => input[k] === byte);
   if (typeof input !== 'string' && beginsWith(0x50, 0x4b, 3, 4))
     return (await import('./xlsx-read')).workbookSheets(input);

@@ -45,3 +45,7 @@ export function checkCellCount(count: number): void {
 export function tidy(text: string): string {
   return text.replace(/[\u200b-\u200f\u202a-\u202e\u2060\ufeff]/g, '').trim();
 }
+
+export function checkTableSize({ length }: Uint8Array | string): void {
+  if (length > MAX_TABLE_BYTES) throw new InputError('', `the table is larger than ${MAX_TABLE_BYTES / 2 ** 20} MB`);
+}

@@ -74,3 +74,19 @@ test.each([
   const { frequency, epsEff, loss } = readPropagationTable(new TextEncoder().encode(text));
   expect([...frequency, ...epsEff, ...loss]).toEqual([1e9, 2e9, 4, 4, 10, 20].map((value) => expect.closeTo(value, 4)));
 });
+
+test('noise data count towards the limit, so that no design is made that would not open again', () => {
+  const third = -1 / 3e3;
+  const point = {
+    frequency: 1e9 / 3,
+    minimumFigure: 1 / 3,
+    optimumReflection: { re: third, im: third },
+    resistance: 1 / 3,
+  };
+  const withNoise = (points) =>
+    withinSizeLimit(
+      measurementOf([packNetwork({ ...networkOf(2, 5), noise: Array(points).fill(point) }, 'a.s2p')], 'Noisy'),
+    );
+  expect(serializeDesign(withNoise(2400)).length).toBeLessThan(MAX_DESIGN_BYTES / 10);
+  expect(() => withNoise(25_000)).toThrow('at most 7 MB of measured data');
+});
