@@ -3,7 +3,7 @@ import { OutlineIndex } from './outline-index';
 import { groupedBy } from './runs';
 import type { Stack } from './stack';
 
-export const isPour = ({ kind }: Copper): boolean => kind === 'zone' || kind === 'unfilled';
+const isPour = ({ kind }: Copper): boolean => kind === 'zone' || kind === 'unfilled';
 
 /** A board's artwork on its stack, indexed for cutting. */
 export class Board {

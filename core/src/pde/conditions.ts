@@ -68,7 +68,7 @@ export function buildConditions({ boundary }: ProblemDefinition, domain: Domain,
 }
 
 /** Classifies and scales the condition `term` = 0. */
-export function conditionOf(term: Term, field: string, domain: Domain, side: Side): Condition {
+function conditionOf(term: Term, field: string, domain: Domain, side: Side): Condition {
   if (term.reads & HESSIAN) throw new InputError(field, 'may use u and its first derivatives only');
   if (term.reads & (1 << LAMBDA)) throw new InputError(field, 'may not use the eigenvalue lambda');
   if (!(term.reads & UNKNOWN)) throw new InputError(field, `says nothing about u on the side "${side.names[0]}"`);

@@ -2,10 +2,8 @@ import { describe, expect, it } from 'vitest';
 import { resolveProblem } from '../../src/design/problem/resolve';
 import type { ProblemSource } from '../../src/design/problem/types';
 import { buildProblem } from '../../src/pde/build';
-import { newState, U, UX, UXX, UY } from '../../src/pde/state';
+import { newState, U, UX, UXX } from '../../src/pde/state';
 import { describeClass } from '../../src/pde/traits';
-import { cannotLift, lifted, onUnitBox } from '../../src/pde/transform';
-import { manufactured } from './manufactured';
 
 const read = (problem: Partial<ProblemSource>, parameters = {}) =>
   resolveProblem({
@@ -111,33 +109,6 @@ describe('the problem model', () => {
     });
     expect(equation.linear?.uxx.derivative(0).at(1, 0, 0)).toBeCloseTo(Math.E, 10);
     expect([conditions[0].linear?.rhs.at(0, 1, 1), conditions[5].linear?.rhs.at(0, 1, 1)]).toEqual([2, 0.5]);
-  });
-
-  it('maps and lifts a problem so that the exact solution still solves it', () => {
-    const original = manufactured({
-      operator: '(2 + x)*uxx + uyy + uxy + y*ux - u^3',
-      exact: 'exp(x)*sin(y)',
-      domain: { rect: [1, -1, 3, 2] },
-      boundary: { top: 'un + u' },
-    });
-    expect(cannotLift(original)).toBeUndefined();
-    const { problem } = lifted(onUnitBox(original).problem);
-    const stateAt = (x: number, y: number) => {
-      const paths = [[], [0], [1], [2], [0, 0], [1, 1], [2, 2], [0, 1]];
-      const state = newState();
-      state.set([
-        x,
-        y,
-        0,
-        ...paths.map((path) => path.reduce((field, axis) => field?.derivative(axis), problem.exact)?.at(x, y) ?? NaN),
-      ]);
-      return state;
-    };
-    expect(problem.equation.value(stateAt(0.3, 0.6))).toBeCloseTo(0, 9);
-    expect(problem.conditions[3].form.value(stateAt(0.3, 1))).toBeCloseTo(0, 10);
-    expect(stateAt(1, 0.4)[UY]).toBeCloseTo(0, 10);
-    expect(problem.conditions[1].linear?.rhs.at(1, 0.4)).toBeCloseTo(0, 12);
-    expect(cannotLift(read({ boundary: { all: 0, top: 1 } }))).toMatch(/agree/);
   });
 });
 

@@ -37,10 +37,6 @@ defineProps<{
 .scroller {
   overflow-x: auto;
 }
-table {
-  width: 100%;
-  border-collapse: collapse;
-}
 th,
 td {
   padding: 2px 0 2px 10px;

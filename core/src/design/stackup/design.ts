@@ -73,11 +73,7 @@ export function depthOf(
 }
 
 /** The plane that carries most of a track's return current. */
-export function nearerPlane(
-  file: DesignFile,
-  layers: readonly StackupLayer[],
-  placement: Placement,
-): number | undefined {
+function nearerPlane(file: DesignFile, layers: readonly StackupLayer[], placement: Placement): number | undefined {
   const { signals, above, below } = placement;
   if (above === undefined || below === undefined) return above ?? below;
   const scope = scopeOf(file);

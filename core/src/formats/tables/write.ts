@@ -1,5 +1,4 @@
 import type { Table } from '../../splines/table';
-import { csvText } from '../csv';
 import { cornerText } from './labels';
 import { HOLE } from './numerals';
 
@@ -10,14 +9,4 @@ export function tableRows({ x, y, values, labels }: Table): (string | number)[][
     ...Array.from(values.subarray(i * y.length, (i + 1) * y.length), (value) => (Number.isNaN(value) ? HOLE : value)),
   ];
   return [[cornerText(labels), ...y], ...Array.from(x, row)];
-}
-
-/** `readTable` gives the same table back, to the last bit. */
-export function tableCsv(table: Table): string {
-  return csvText(tableRows(table));
-}
-
-export async function tableXlsx(table: Table): Promise<Uint8Array> {
-  const { writeWorkbook } = await import('./xlsx-write');
-  return writeWorkbook([{ name: table.labels.value.name, rows: tableRows(table) }]);
 }

@@ -57,7 +57,7 @@ export function secondsText(seconds: number): string {
 }
 
 /** Why a sweep has no step response, if it has none. */
-export function timeDomainObstacle(frequencies: Float64Array): string | undefined {
+function timeDomainObstacle(frequencies: Float64Array): string | undefined {
   const [first, last] = [frequencies[0], frequencies[frequencies.length - 1]];
   if (frequencies.length < LEAST_POINTS) return `a step response needs at least ${LEAST_POINTS} frequencies`;
   if (first <= last / 4) return undefined;

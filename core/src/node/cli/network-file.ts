@@ -20,7 +20,7 @@ function isTouchstone(path: string): boolean {
   return isFile(path) && TOUCHSTONE_SIGNATURE.test(new TextDecoder().decode(readStart(path, 256)).trimStart());
 }
 
-export async function simulatedDesign(name: string, { length, reference, set }: DesignFlags): Promise<DesignFile> {
+async function simulatedDesign(name: string, { length, reference, set }: DesignFlags): Promise<DesignFile> {
   const { designOf } = await import('./designs');
   const { withFrequency } = await import('../../design/frequency');
   const design = await designOf(name, set);

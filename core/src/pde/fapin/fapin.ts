@@ -53,7 +53,7 @@ export const method: Method = {
 const shown = (value: number): string => String(Number(value.toPrecision(4)));
 
 /** The cycle with the chosen inverse. What it found on the way is added to `notes`. */
-export function cycleFor(operator: Operator, options: Options, notes: string[], checkpoint?: () => void): Cycle {
+function cycleFor(operator: Operator, options: Options, notes: string[], checkpoint?: () => void): Cycle {
   const levels = hierarchy(operator);
   if (options.inverse === 'inq') {
     // The thesis's coarsest mesh is its level 2.

@@ -2,7 +2,7 @@ const LONGEST_NAME = 200;
 const MOST_REPEATS = 3;
 
 /** Whether a whole name fits a pattern in which `*` stands for any text and `?` for one character. */
-export function fitsWildcards(pattern: string, name: string): boolean {
+function fitsWildcards(pattern: string, name: string): boolean {
   let [p, n, star, resume] = [0, 0, -1, 0];
   while (n < name.length) {
     if (pattern[p] === '*') [star, resume] = [p++, n];

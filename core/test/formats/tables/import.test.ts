@@ -4,7 +4,8 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { InputError } from '@core/errors';
 import { readTable } from '@core/formats/tables/read';
-import { tableCsv, tableXlsx } from '@core/formats/tables/write';
+import { csvText } from '@core/formats/csv';
+import { tableRows } from '@core/formats/tables/write';
 import { workbookSheets } from '@core/formats/tables/xlsx-read';
 import { writeWorkbook } from '@core/formats/tables/xlsx-write';
 import { fitSurface } from '@core/splines/methods';
@@ -101,7 +102,7 @@ test('a saved table reads back exactly, with its holes and labels', async () => 
   const property = fc.asyncProperty(axis, axis, fc.infiniteStream(value), async (x, y, values) => {
     const nodes = (counts) => Float64Array.from(counts, (count) => count / 1000).sort();
     const table = tabulate(nodes(x), nodes(y), () => values.next().value, labels);
-    for (const saved of [tableCsv(table), await tableXlsx(table)])
+    for (const saved of [csvText(tableRows(table)), await writeWorkbook([{ name: 'Z0', rows: tableRows(table) }])])
       expect((await readTable(saved)).table).toEqual(table);
   });
   await fc.assert(property, { seed: 4, numRuns: 100 });

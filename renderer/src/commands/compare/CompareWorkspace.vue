@@ -178,6 +178,8 @@ label span,
   padding: 12px 14px 0;
 }
 table {
+  width: auto;
+  border-collapse: separate;
   border-spacing: 0;
 }
 th,

@@ -100,7 +100,7 @@ article :deep(pre code) {
   background: none;
 }
 article :deep(table) {
-  border-collapse: collapse;
+  width: auto;
   font-size: 13px;
 }
 article :deep(:is(th, td)) {

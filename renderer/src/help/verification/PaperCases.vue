@@ -57,8 +57,6 @@ const hasReference = computed(() => lines.value.some(({ reference }) => referenc
 
 <style scoped>
 table {
-  width: 100%;
-  border-collapse: collapse;
   table-layout: fixed;
   user-select: text;
 }

@@ -163,10 +163,6 @@ thead th {
   vertical-align: top;
   line-height: 1.25;
 }
-table {
-  width: 100%;
-  border-collapse: collapse;
-}
 th,
 td {
   padding: 0 0 0 8px;

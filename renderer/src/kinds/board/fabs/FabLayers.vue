@@ -28,10 +28,6 @@ defineProps<{ stackup: FabStackup; unit: string; size: (millimetres: number) => 
 </template>
 
 <style scoped>
-table {
-  width: 100%;
-  border-collapse: collapse;
-}
 th,
 td {
   padding: 3px 6px;

@@ -31,10 +31,6 @@ const group = useId();
 </template>
 
 <style scoped>
-table {
-  width: 100%;
-  border-collapse: collapse;
-}
 th,
 td {
   padding: 2px 3px;

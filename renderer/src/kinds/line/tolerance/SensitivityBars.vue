@@ -93,10 +93,6 @@ div > .save-figure {
   right: 50%;
   bottom: auto;
 }
-table {
-  width: 100%;
-  border-collapse: collapse;
-}
 th,
 td {
   padding: 1px 0 1px 14px;
