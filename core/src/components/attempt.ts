@@ -18,6 +18,8 @@ export interface Attempt extends Contents {
   readonly refusal?: string;
   /** Changes worth trying if it fails. Without any, the failed limits are eased to what was reached. */
   readonly remedies?: readonly Changes[];
+  /** The same design with more parts, where their count was left open. It is tried if the layout falls short. */
+  readonly larger?: Changes;
   /** The frequencies to plot. */
   readonly sweep?: Band & { readonly spacing: Spacing; readonly points?: number };
   /** The waves out of each port of the ideal design, for a wave into port 1. */

@@ -69,7 +69,7 @@ function attemptWith(spec: BandPassSpec, line: SizedLine, form: keyof typeof FOR
     ...stops.map((band) => stopGoal(band, stopLoss)),
   ];
   const draft = resonators({ frequency, z0, externalQ: values[0] / share, between }, board, spec);
-  return onCircuit({ ...draft, board, goals, references: [z0, z0] }, line, {
+  return onCircuit({ ...draft, board, goals, hasSkirts: true, references: [z0, z0] }, line, {
     title: `${name} band-pass, order ${order}`,
     sweep,
     frequency,
@@ -91,7 +91,8 @@ function attemptBandPass(spec: BandPassSpec, line: SizedLine): Attempt {
   for (const order of orders) {
     for (const form of spec.form === 'auto' ? usual : [spec.form]) {
       const attempt = attemptWith(spec, line, form, order);
-      if (isMet(attempt)) return attempt;
+      if (isMet(attempt))
+        return { ...attempt, ...(!spec.order && order < MOST_ORDER && { larger: { order: order + 1 } }) };
       tried.push(attempt);
     }
   }

@@ -162,7 +162,7 @@ function attemptSteppedLowPass(spec: LowPassSpec, line: SizedLine): Attempt {
     const sizes = [board.widthFor(z0), ...widths.map((width) => width * line.metres)];
     const draft = stubLowPass(prototype(response, order, Math.min(0.1, passLoss / 2)), cutoff, z0, sizes, board);
     const notes = ['Lengths are between centre lines.', ...rangeNotes];
-    return onCircuit({ ...draft, board, goals, references: ends }, line, {
+    return onCircuit({ ...draft, board, goals, hasSkirts: true, references: ends }, line, {
       title: `Stub ${titleOf(spec, order)}`,
       sweep,
       frequency: cutoff,
@@ -220,7 +220,10 @@ function attemptSteppedLowPass(spec: LowPassSpec, line: SizedLine): Attempt {
     const idealAt = (f: number): Complex[] => firstColumn(scatteringOf(idealChain(lossless, f / cutoff), ends));
     if (isPrinted) {
       const row = printedRow(sections, line, line.board(sweep, z0), ends, goals, order % 2 === 1);
-      return { ...onCircuit(row, line, { title, sweep, frequency: cutoff, notes: rangeNotes }), ideal: idealAt };
+      return {
+        ...onCircuit({ ...row, hasSkirts: true }, line, { title, sweep, frequency: cutoff, notes: rangeNotes }),
+        ideal: idealAt,
+      };
     }
     return {
       ...base,
@@ -251,7 +254,12 @@ function attemptSteppedLowPass(spec: LowPassSpec, line: SizedLine): Attempt {
     if (spec.order && isMet(next)) return { ...best, remedies: [{ order }, eased(best.checks ?? [])] };
     if (!spec.order && shortfall(next) < shortfall(best)) [bestOrder, best] = [order, next];
   }
-  return { ...best, remedies: [{ ...eased(best.checks ?? []), ...(!spec.order && { order: bestOrder }) }] };
+  const canGrow = !spec.order && bestOrder + stride <= MOST_ORDER;
+  return {
+    ...best,
+    remedies: [{ ...eased(best.checks ?? []), ...(!spec.order && { order: bestOrder }) }],
+    ...(canGrow && { larger: { order: bestOrder + stride } }),
+  };
 }
 
 export const lowPass: ComponentType<LowPassSpec> = {

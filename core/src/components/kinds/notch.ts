@@ -55,6 +55,7 @@ function attemptWith(spec: NotchSpec, line: SizedLine, count: number): Attempt {
     title,
     sweep,
     frequency,
+    ...(!spec.stubs && count < MOST_STUBS && { larger: { stubs: count + 1 } }),
     notes: ["A stub's length is measured from the centre of the line."],
   });
 }

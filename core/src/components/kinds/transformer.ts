@@ -44,7 +44,8 @@ function attemptTransformer(spec: TransformerSpec, line: SizedLine): Attempt {
   }
   const withCount = (count: number): Attempt => {
     const title = `${response === 'binomial' ? 'Binomial' : 'Chebyshev'} transformer, ${count} section${count > 1 ? 's' : ''}`;
-    return buildCascade(line, spec, title, quarterWaveTransformer(response, count, ends, to / from));
+    const attempt = buildCascade(line, spec, title, quarterWaveTransformer(response, count, ends, to / from));
+    return { ...attempt, ...(!spec.sections && count < MOST_SECTIONS && { larger: { sections: count + 1 } }) };
   };
   let least = 1;
   while (

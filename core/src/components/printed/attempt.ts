@@ -47,7 +47,7 @@ export function tidied(dimensions: Dimensions, line: SizedLine): Dimensions {
 export function onCircuit(
   draft: Printed,
   line: SizedLine,
-  about: Pick<Attempt, 'title' | 'sweep' | 'notes' | 'frequency'>,
+  about: Pick<Attempt, 'title' | 'sweep' | 'notes' | 'frequency' | 'larger'>,
 ): Attempt {
   const dimensions = tidied(tuned(draft, draft.dimensions), line);
   const printed = { ...draft, dimensions };

@@ -2,7 +2,7 @@ import { boundsOf, unionOf, type BoundedShape, type Box, type Point, type Rect }
 import type { Band } from '../../lines/frequency/types';
 import type { Circuit } from '../../networks/circuit';
 import type { ComplexMatrix } from '../../numerics/complex-matrix';
-import type { Layout, Resistor } from '../../planar/layout';
+import type { Layout, Resistor, Stack } from '../../planar/layout';
 import type { Contents, Figure } from '../contents';
 import type { Board } from './board';
 
@@ -50,6 +50,8 @@ export interface Printed {
   readonly dimensions: Dimensions;
   readonly variables: readonly Variable[];
   readonly goals: readonly Goal[];
+  /** Whether it is a filter, whose bands are worth keeping when its board shifts it in frequency. */
+  readonly hasSkirts?: boolean;
   /** Of the ports, Ω. */
   readonly references: readonly number[];
   circuit(dimensions: Dimensions, board: Board): Circuit;
@@ -64,11 +66,11 @@ export function rect(xa: number, ya: number, xb: number, yb: number): Rect {
   return { kind: 'rect', x0: Math.min(xa, xb), y0: Math.min(ya, yb), x1: Math.max(xa, xb), y1: Math.max(ya, yb) };
 }
 
-/** The metal in a box whose walls meet the ports, and keep clear of the rest. */
-export function boxed({ shapes, vias = [], resistors = [], ports }: Artwork, { stack, clearance }: Board): Layout {
+/** The metal in a box whose walls meet the ports, and stand `margin` from the rest. */
+export function boxed({ shapes, vias = [], resistors = [], ports }: Artwork, stack: Stack, margin: number): Layout {
   const metal = unionOf(shapes.map(boundsOf));
   const wall = (edge: number, axis: number, outward: number): number =>
-    ports.some((port) => Math.abs(port[axis] - edge) < 1e-6 * clearance) ? edge : edge + outward * clearance;
+    ports.some((port) => Math.abs(port[axis] - edge) < 1e-6 * margin) ? edge : edge + outward * margin;
   const [left, bottom] = [wall(metal.x0, 0, -1), wall(metal.y0, 1, -1)];
   const point = ([x, y]: Point): Point => [x - left, y - bottom];
   const moved = ({ x0, y0, x1, y1 }: Box): Rect => rect(...point([x0, y0]), ...point([x1, y1]));

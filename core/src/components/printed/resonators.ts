@@ -156,7 +156,10 @@ const tapsOf = ({ Tap: tap, 'Length 1': height }: Dimensions, order: number): Po
 export function hairpin({ frequency, z0, externalQ, between }: Couplings, board: Board, limits: Limits): Resonators {
   const order = between.length + 1;
   const feed = board.widthFor(z0);
-  const width = Math.max(finestWidth(board, limits), board.widthFor(1.2 * z0));
+  // Arms that are wide beside their length leave no room for the fold and the tap.
+  const slender = Math.min(board.widthFor(1.2 * z0), board.quarterWave(feed, frequency) / 7);
+  const width = Math.max(finestWidth(board, limits), slender);
+  const leastTap = Math.max(feed, width) / 2;
   const quarter = board.quarterWave(width, frequency);
   const inner = Math.max(finestGap(board, limits), Math.min(Math.max(2 * width, 3 * board.substrate.h), quarter / 5));
   const toArm = inner / 2 + CORNER * width;
@@ -166,7 +169,7 @@ export function hairpin({ frequency, z0, externalQ, between }: Couplings, board:
     'Feed width': feed,
     'Strip width': width,
     'Inner spacing': inner,
-    Tap: Math.max(1.05 * width, fromMiddle - toArm + width),
+    Tap: Math.max(1.05 * leastTap, fromMiddle - toArm + width),
     ...named('Length', new Array<number>(order).fill(length)),
     ...named(
       'Gap',
@@ -179,7 +182,7 @@ export function hairpin({ frequency, z0, externalQ, between }: Couplings, board:
   ];
   return {
     dimensions,
-    variables: [...variablesOf(dimensions, board, limits), { name: 'Tap', least: width, most: 0.75 * length }],
+    variables: [...variablesOf(dimensions, board, limits), { name: 'Tap', least: leastTap, most: 0.75 * length }],
     circuit(sizes, on) {
       const circuit = new Circuit();
       const [height, single] = [sizes['Length 1'], on.bundle([width])];

@@ -6,7 +6,13 @@ import { figureFrom, type Response } from './goals';
 import type { Dimensions, Goal, Printed } from './printed';
 
 /** Each goal's band is widened by this share, which leaves room for the solver's own error in frequency. */
-export const GUARD = 0.004;
+const GUARD = 0.004;
+/** A filter also aims at bands that are wider by these shares. The usual tolerance of Dk moves it by nearly 1 %. */
+const SPREADS = [0.008, 0.012];
+/** Of `excessOf`: 0.8 dB of a return loss or a stop band, or a tenth of a pass band's loss. */
+const ROOM = 0.1;
+/** A return loss that is only wished for may fall 2 dB short. */
+const WISH_SLACK = 0.25;
 const SAMPLES_PER_GOAL = 19;
 /** Logarithms of dimensions are moved in these units, so that the optimiser's small steps rise above the field solver's noise. */
 const UNITS = { resonant: 0.02, other: 0.2 };
@@ -14,10 +20,13 @@ const DIFFERENCE_STEP = 0.02;
 /** Keeps a dimension that matters little near its start. */
 const TETHER = 0.01;
 const WISH_WEIGHT = 0.5;
+const SPARE_WEIGHT = 0.5;
 
 interface Sample {
   readonly goal: Goal;
   readonly frequency: number;
+  /** Beyond the guard. */
+  readonly isSpare?: boolean;
 }
 
 /** The size of each sample's wave, for some dimensions. */
@@ -32,16 +41,18 @@ export interface Correction {
   readonly modelled: readonly number[];
 }
 
-function samplesOf(goals: readonly Goal[]): Sample[] {
-  return goals.flatMap((goal) =>
-    spaced(goal.from * (1 - GUARD), goal.to * (1 + GUARD), SAMPLES_PER_GOAL, 'linear').map((frequency) => ({
-      goal,
-      frequency,
-    })),
-  );
+function samplesOf({ goals, hasSkirts }: Printed): Sample[] {
+  return goals.flatMap((goal) => {
+    const guarded = spaced(goal.from * (1 - GUARD), goal.to * (1 + GUARD), SAMPLES_PER_GOAL, 'linear');
+    const spare = hasSkirts ? SPREADS.flatMap((share) => [goal.from * (1 - share), goal.to * (1 + share)]) : [];
+    return [
+      ...guarded.map((frequency) => ({ goal, frequency })),
+      ...spare.map((frequency) => ({ goal, frequency, isSpare: true })),
+    ];
+  });
 }
 
-export const tunedFrequencies = ({ goals }: Printed): number[] => samplesOf(goals).map(({ frequency }) => frequency);
+export const tunedFrequencies = (printed: Printed): number[] => samplesOf(printed).map(({ frequency }) => frequency);
 
 export function scaledBy(dimensions: Dimensions, factors: Dimensions = {}): Dimensions {
   return Object.fromEntries(Object.entries(dimensions).map(([name, size]) => [name, size * (factors[name] ?? 1)]));
@@ -61,7 +72,7 @@ const wavesIn = (samples: readonly Sample[], response: Response): number[] =>
   samples.map(({ goal, frequency }) => goal.magnitude(response(frequency), frequency));
 
 function modelOf(printed: Printed, correction?: Correction): Model {
-  const samples = samplesOf(printed.goals);
+  const samples = samplesOf(printed);
   return (dimensions) => {
     printed.board.checkpoint();
     const waves = wavesIn(samples, circuitResponse(printed, scaledBy(dimensions, correction?.factors)));
@@ -83,10 +94,31 @@ function excessOf(goal: Goal, wave: number): number {
   return sense === 'atLeast' ? (limit - figure) / 8 : Math.log(Math.max(figure, 1e-3 * limit) / limit);
 }
 
-/** The largest excess of any goal that is part of the verdict, over the widened bands. */
-export function worstExcess({ goals }: Printed, response: Response): number {
-  const samples = samplesOf(goals.filter(({ isWish }) => !isWish));
-  return Math.max(...wavesIn(samples, response).map((wave, k) => excessOf(samples[k].goal, wave)));
+/** How a design stands against the goals of its verdict. Each figure is an excess, and so is negative when all is well. */
+export interface Standing {
+  /** The worst over the guarded bands. */
+  readonly excess: number;
+  /** The worst of that with some room asked for, of a filter's wider bands, and of what is only wished for. */
+  readonly lackOfRoom: number;
+}
+
+function standingFrom(samples: readonly Sample[], waves: readonly number[]): Standing {
+  const worst = (isCounted: (sample: Sample) => boolean): number =>
+    Math.max(...samples.flatMap((sample, k) => (isCounted(sample) ? [excessOf(sample.goal, waves[k])] : [])));
+  const excess = worst(({ goal, isSpare }) => !goal.isWish && !isSpare);
+  const wider = worst(({ goal }) => !goal.isWish);
+  const wished = worst(({ isSpare }) => !isSpare);
+  return { excess, lackOfRoom: Math.max(excess + ROOM, wider, wished - WISH_SLACK) };
+}
+
+export function standingOf(printed: Printed, response: Response): Standing {
+  const samples = samplesOf(printed);
+  return standingFrom(samples, wavesIn(samples, response));
+}
+
+/** What the corrected circuit expects of the layout. */
+export function expectedStanding(printed: Printed, dimensions: Dimensions, correction: Correction): Standing {
+  return standingFrom(samplesOf(printed), modelOf(printed, correction)(dimensions));
 }
 
 /** Least squares over a component's variables, after a search along its frequency. */
@@ -117,9 +149,10 @@ function fitted(
 
 /** The dimensions that meet the goals with the most room, or miss them least. */
 export function tuned(printed: Printed, start: Dimensions, correction?: Correction): Dimensions {
-  const [samples, model] = [samplesOf(printed.goals), modelOf(printed, correction)];
+  const [samples, model] = [samplesOf(printed), modelOf(printed, correction)];
+  const weights = samples.map(({ goal, isSpare }) => (goal.isWish ? WISH_WEIGHT : 1) * (isSpare ? SPARE_WEIGHT : 1));
   const penalty = (wave: number, k: number): number =>
-    (samples[k].goal.isWish ? WISH_WEIGHT : 1) * Math.log1p(Math.exp(5 * excessOf(samples[k].goal, wave)));
+    weights[k] * Math.log1p(Math.exp(5 * excessOf(samples[k].goal, wave)));
   return fitted(printed, start, (dimensions) => model(dimensions).map(penalty), true);
 }
 
@@ -134,7 +167,7 @@ export function correctionFrom(
   layout: Response,
   last?: Correction,
 ): Correction {
-  const samples = samplesOf(printed.goals);
+  const samples = samplesOf(printed);
   const [solved, model] = [wavesIn(samples, layout), modelOf(printed)];
   const misfit = (trial: Dimensions): number[] => model(trial).map((wave, k) => 5 * (wave - solved[k]));
   const alike = fitted(printed, scaledBy(dimensions, last?.factors), misfit, false);

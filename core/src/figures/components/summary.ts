@@ -22,11 +22,7 @@ export function componentExtensions({ response, references = [], outlines, array
 /** What the verdict rests on, for a component on a line. */
 export function basisText({ basis, fullWave }: ComponentResult): string | undefined {
   if (!fullWave) return basis === 'circuit' ? 'Judged on a circuit of field-solved lines.' : undefined;
-  const { solves, unknowns, errorEstimate, missedWhenCoarser } = fullWave;
-  const doubts = missedWhenCoarser.map(
-    ({ label, value }) =>
-      ` There the ${label.toLowerCase()} is ${value.toFixed(value < 1 ? 2 : 1)} dB, which would miss.`,
-  );
+  const { solves, unknowns, errorEstimate } = fullWave;
   const layouts = solves === 1 ? '' : `, after ${solves - 1} correction${solves > 2 ? 's' : ''}`;
-  return `Judged on the layout, solved in full with ${unknowns} unknowns${layouts}. A coarser grid changes an S-parameter by up to ${Number(errorEstimate.toPrecision(2))}.${doubts.join('')}`;
+  return `Judged on the layout, solved in full with ${unknowns} unknowns${layouts}. A coarser grid changes an S-parameter by up to ${Number(errorEstimate.toPrecision(2))}.`;
 }

@@ -1,4 +1,4 @@
-import type { Attempt } from '../../components/attempt';
+import { isMet, type Attempt } from '../../components/attempt';
 import { wantsFullWave } from '../../components/list';
 import type { Control } from '../../control';
 import { resolveComponent, type ResolvedComponent } from '../../design/component/resolve';
@@ -7,9 +7,13 @@ import { InputError } from '../../errors';
 import type { Band } from '../../lines/frequency/types';
 import type { PlanarControl } from '../../planar/tasks';
 import { alternativesTo, attempt, reachedBy } from './attempts';
+import type { FullWave } from './full-wave';
 import { LineSolver } from './line-solver';
 import { resultOf, warningsOf, type Judged } from './outcome';
 import type { ComponentResult } from './result';
+
+/** The best grade of a layout. */
+const CLEAR = 2;
 
 /** The last line used. Editing a specification then repeats few of its field solves. */
 let last: { readonly key: string; readonly solver: LineSolver } | undefined;
@@ -55,6 +59,27 @@ export function buildComponent(file: DesignFile, control: Control = {}): BuiltCo
   return builtFrom(resolved, solver, onCircuit(file, resolved, solver), control);
 }
 
+/** The layout of a design with more parts, if its circuit passes and it can be solved. */
+async function largerLayout(
+  { larger }: Attempt,
+  { spec }: ResolvedComponent,
+  solver: LineSolver,
+  control: PlanarControl,
+): Promise<FullWave | undefined> {
+  const made = larger && attempt({ ...spec, ...larger }, solver);
+  if (!made?.printed || !isMet(made)) return undefined;
+  return (await import('./full-wave')).solveAsDrawn(made, made.printed(), solver, control).catch((error: unknown) => {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  });
+}
+
+/** 2 for a layout that passes clearly, 1 for one that passes within the solver's error, and 0 for a miss. */
+function gradeOf({ attempt: made, standing, closeCalls }: FullWave): number {
+  if (!isMet(made)) return 0;
+  return standing.excess <= 0 && closeCalls.length === 0 ? CLEAR : 1;
+}
+
 /** The same with its corners, corrected and judged by solves of its layout where it has one and its file does not say otherwise. */
 export async function buildAsDrawn(file: DesignFile, control: PlanarControl = {}): Promise<BuiltComponent> {
   const resolved = resolveComponent(file);
@@ -63,7 +88,11 @@ export async function buildAsDrawn(file: DesignFile, control: PlanarControl = {}
   if (!solver || !first.printed || !wantsFullWave(resolved.spec)) return builtFrom(resolved, solver, first, control);
   const { solveAsDrawn } = await import('./full-wave');
   try {
-    const fullWave = await solveAsDrawn(first.made, first.printed, solver, control);
+    let fullWave = await solveAsDrawn(first.made, first.printed, solver, control);
+    if (gradeOf(fullWave) < CLEAR && isMet(first.made)) {
+      const larger = await largerLayout(first.made, resolved, solver, control);
+      if (larger && gradeOf(larger) > gradeOf(fullWave)) fullWave = larger;
+    }
     const { attempt: made, printed } = fullWave;
     const nearest = reachedBy(made, resolved, first.nearest);
     return builtFrom(resolved, solver, { ...first, made, printed, fullWave, nearest }, control);

@@ -2,14 +2,16 @@ import { type Attempt, type Scattering } from '../../components/attempt';
 import type { Check } from '../../components/contents';
 import { tidied } from '../../components/printed/attempt';
 import { checkedFrequencies, judge, type Response } from '../../components/printed/goals';
-import { boxed, type Dimensions, type Printed } from '../../components/printed/printed';
+import type { Dimensions, Printed } from '../../components/printed/printed';
 import {
   circuitResponse,
   correctionFrom,
+  expectedStanding,
+  standingOf,
   tuned,
   tunedFrequencies,
-  worstExcess,
   type Correction,
+  type Standing,
 } from '../../components/printed/tuning';
 import type { SizedLine } from '../../components/sized-line';
 import { frequencyBeside } from '../../lines/network/group-delay';
@@ -22,10 +24,14 @@ import { REFERENCE } from '../../planar/reduced';
 import { betweenGrids } from '../../planar/solve';
 import { runHere, type PlanarControl } from '../../planar/tasks';
 import { judgedSolution, type SolvedLayout } from '../layout';
+import { layoutsOf } from './box';
+import type { CloseCall } from './result';
 
 const MOST_SOLVES = 6;
-/** Of `worstExcess`. A correction that gains less than this, twice, has reached what the form can do. */
+/** Of a `Standing`. A correction that gains less than this, twice, has reached what the form can do. */
 const LEAST_GAIN = 0.01;
+/** A layout that passes is solved again only for this much more room. */
+const WORTHWHILE_ROOM = 0.05;
 
 export interface FullWave {
   readonly attempt: Attempt;
@@ -35,8 +41,8 @@ export interface FullWave {
   readonly plotted: readonly ComplexMatrix[];
   /** How many layouts were solved. */
   readonly solves: number;
-  /** The checks that are met, but not on the coarser grid, as they stand there. */
-  readonly doubtful: readonly Check[];
+  readonly closeCalls: readonly CloseCall[];
+  readonly standing: Standing;
   /** Makes the circuit behave as the layout does. */
   readonly correction: Correction;
   /** The circuit of the final dimensions, as it is without that. */
@@ -47,8 +53,28 @@ interface Trial {
   readonly dimensions: Dimensions;
   readonly band: BandSolution;
   readonly response: Response;
-  readonly excess: number;
-  readonly correction: Correction;
+  readonly isMet: boolean;
+  readonly standing: Standing;
+  /** It is fitted when it is first asked for. */
+  correction(): Correction;
+}
+
+/** Whether one trial beats another by some margin: in the verdict, then in the guarded bands, and then in its room. */
+function beats(a: Trial, b: Trial, margin: number = 0): boolean {
+  if (a.isMet !== b.isMet) return a.isMet;
+  const key = Math.max(a.standing.excess, b.standing.excess) > 0 ? 'excess' : 'lackOfRoom';
+  return a.standing[key] < b.standing[key] - margin;
+}
+
+function closeCallsOf(fine: readonly Check[], coarse: readonly Check[]): CloseCall[] {
+  return fine
+    .map(({ key, label, value, limit }, k) => ({
+      key,
+      label,
+      margin: Math.abs(value - limit),
+      change: Math.abs(value - coarse[k].value),
+    }))
+    .filter(({ margin, change }) => margin < change);
 }
 
 /** Straight between the frequencies that were solved, and exact at them. */
@@ -61,7 +87,7 @@ function interpolated(frequencies: readonly number[], matrices: readonly Complex
   };
 }
 
-/** Solves a component's layout in full, corrects its circuit by that, and tunes it again, until it is met or gains no more. */
+/** Solves a component's layout in full, corrects its circuit by that, and tunes it again, until it has room or gains no more. */
 export async function solveAsDrawn(
   made: Attempt,
   printed: Printed,
@@ -77,8 +103,7 @@ export async function solveAsDrawn(
     .sort((a, b) => a - b)
     .filter((frequency, k) => k === 0 || frequency > wanted[k - 1] * (1 + 1e-12));
   const top = frequencies[frequencies.length - 1];
-  const layoutOf = (dimensions: Dimensions): ReturnType<typeof boxed> =>
-    boxed(printed.artwork(dimensions), printed.board);
+  const layoutOf = layoutsOf(printed);
   // One level serves every trial, or the change of grid would be taken for that of the dimensions.
   const [, { level }] = planGrids(layoutOf(printed.dimensions), top);
 
@@ -89,25 +114,33 @@ export async function solveAsDrawn(
   const trial = async (dimensions: Dimensions, last?: Trial): Promise<Trial> => {
     const band = await solveBand(planAt(layoutOf(dimensions), top, level), frequencies, runPlanar, last?.band.solved);
     const response = responseIn(band);
-    const correction = correctionFrom(printed, dimensions, response, last?.correction);
-    return { dimensions, band, response, excess: worstExcess(printed, response), correction };
+    const isMet = judge(printed.goals, response).checks.every(({ met }) => met);
+    const start = last?.correction();
+    let fitted: Correction | undefined;
+    const correction = (): Correction => (fitted ??= correctionFrom(printed, dimensions, response, start));
+    return { dimensions, band, response, isMet, standing: standingOf(printed, response), correction };
+  };
+  const isWorthSolving = (dimensions: Dimensions, last: Trial, { standing }: Trial): boolean => {
+    if (Object.keys(dimensions).every((name) => Math.abs(dimensions[name] / last.dimensions[name] - 1) < 3e-4))
+      return false;
+    if (standing.excess > 0) return true;
+    return expectedStanding(printed, dimensions, last.correction()).lackOfRoom < standing.lackOfRoom - WORTHWHILE_ROOM;
   };
   let last = await trial(printed.dimensions);
   let [best, solves, stalls] = [last, 1, 0];
-  while (printed.variables.length > 0 && best.excess > 0 && solves < MOST_SOLVES && stalls < 2) {
+  while (printed.variables.length > 0 && best.standing.lackOfRoom > 0 && solves < MOST_SOLVES && stalls < 2) {
     progress?.(solves / (MOST_SOLVES + 1));
-    const dimensions = tidied(tuned(printed, last.dimensions, last.correction), line);
-    if (Object.keys(dimensions).every((name) => Math.abs(dimensions[name] / last.dimensions[name] - 1) < 3e-4)) break;
+    const dimensions = tidied(tuned(printed, last.dimensions, last.correction()), line);
+    if (!isWorthSolving(dimensions, last, best)) break;
     last = await trial(dimensions, last);
     solves++;
-    if (last.excess > best.excess - LEAST_GAIN) stalls++;
-    if (last.excess < best.excess) best = last;
+    if (!beats(last, best, LEAST_GAIN)) stalls++;
+    if (beats(last, best)) best = last;
   }
 
-  const { dimensions, band, response, correction } = best;
+  const { dimensions, band, response, standing } = best;
   const coarse = await solveBand(planAt(band.plan.layout, top, level - 1), frequencies, runPlanar, band.solved);
   const { checks, figures } = judge(printed.goals, response);
-  const doubtful = judge(printed.goals, responseIn(coarse)).checks.filter(({ met }, k) => !met && checks[k].met);
   const attempt: Attempt = {
     ...made,
     dimensions,
@@ -127,8 +160,9 @@ export async function solveAsDrawn(
       ),
     ),
     solves,
-    doubtful,
-    correction,
+    closeCalls: closeCallsOf(checks, judge(printed.goals, responseIn(coarse)).checks),
+    standing,
+    correction: best.correction(),
     circuit: circuitResponse(printed, dimensions),
   };
 }

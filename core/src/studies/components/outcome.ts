@@ -1,18 +1,19 @@
 import { isMet, type Attempt } from '../../components/attempt';
 import type { Specification } from '../../components/list';
-import { boxed, type Printed } from '../../components/printed/printed';
+import type { Printed } from '../../components/printed/printed';
 import { writeQuantity } from '../../components/wording';
 import type { Control } from '../../control';
 import type { ResolvedComponent } from '../../design/component/resolve';
 import type { Band } from '../../lines/frequency/types';
 import { levelOf } from '../../numerics/complex';
+import { layoutsOf } from './box';
 import { closedFormOf } from './closed-forms';
 import { cornersOf, reachOf } from './corners';
 import type { FullWave } from './full-wave';
 import type { LineSolver } from './line-solver';
 import { outlinesOf } from './outlines';
 import { plottedWaves, responseOf } from './response';
-import type { Alternative, Check, ClosedFormCheck, ComponentResult, Section } from './result';
+import type { Alternative, Check, CloseCall, ClosedFormCheck, ComponentResult, Section } from './result';
 
 /** Below this directivity, in dB, a coupler hardly tells one direction from the other. */
 const POOR_DIRECTIVITY = 10;
@@ -52,6 +53,11 @@ function failureText({ label, value, unit, limit, sense, at }: Check): string {
   return `${label} is ${writeQuantity(value, unit, 'm', 4)}${where}, and must be ${sense === 'atLeast' ? 'at least' : 'at most'} ${writeQuantity(limit, unit)}.`;
 }
 
+function closeCallText({ label, margin, change }: CloseCall): string {
+  const [near, moved] = [margin, change].map((decibels) => writeQuantity(decibels, 'dB', 'm', 2));
+  return `The ${label.toLowerCase()} is too close to call: it is ${near} from its limit, and changes by ${moved} between the two grids.`;
+}
+
 function closedFormChecks(solver: LineSolver, sections: readonly Section[], tapered: boolean): ClosedFormCheck[] {
   const seen = new Set<string>();
   return sections.flatMap(({ parameters }, index) => {
@@ -77,11 +83,15 @@ function directivityWarnings({ figures = [] }: Attempt): string[] {
 }
 
 /** What the verdict leaves out. */
-function basisNotes({ made, printed, fullWave }: Judged, { whyNotPrinted, line }: LineSolver): string[] {
+function basisNotes({ made, printed, fullWave }: Judged, { whyNotPrinted, line, unit }: LineSolver): string[] {
   if (fullWave) {
     const { section } = line.resolved;
     const isPlated = [section, ...section.conductors].some(({ finish }) => finish?.layers.length);
-    return [`The layout was solved in a box, with square edges${isPlated ? ' and without its plating' : ''}.`];
+    const { size, stack } = fullWave.solved.fine.plan.layout;
+    const [length, width, lid] = [...size, stack.air].map((side) => writeQuantity(side, 'length', unit, 3));
+    return [
+      `The layout was solved in a box of ${length} by ${width}, with its lid ${lid} above the substrate. The metal has square edges${isPlated ? ' and no plating' : ''}.`,
+    ];
   }
   if (printed) return ['Parts that lie side by side couple, which only a solve of the layout counts.'];
   if (!whyNotPrinted || !made.masks) return [];
@@ -90,8 +100,9 @@ function basisNotes({ made, printed, fullWave }: Judged, { whyNotPrinted, line }
   ];
 }
 
-function verdictOf(made: Attempt, basis: ComponentResult['basis']): string {
-  if (isMet(made)) return `The specification is met${JUDGED_BY[basis]}.`;
+function verdictOf({ made, fullWave }: Judged, basis: ComponentResult['basis']): string {
+  const doubt = fullWave?.closeCalls.length ? ', but by less than the error of that solve' : '';
+  if (isMet(made)) return `The specification is met${JUDGED_BY[basis]}${doubt}.`;
   const failures = (made.checks ?? []).filter((check) => !check.met).map(failureText);
   return made.refusal ?? [...(basis === 'full-wave' ? ['With the layout solved in full:'] : []), ...failures].join(' ');
 }
@@ -106,7 +117,7 @@ export function warningsOf(
   return [
     ...(solver ? [...solver.warnings(band), ...finenessWarnings(spec, solver, made.sections ?? [])] : []),
     ...directivityWarnings(made),
-    ...(fullWave?.solved.warnings ?? []),
+    ...(fullWave ? [...fullWave.closeCalls.map(closeCallText), ...fullWave.solved.warnings] : []),
     ...(unsolved ? [`The layout was not solved in full: ${unsolved}. The verdict rests on the circuit.`] : []),
   ];
 }
@@ -130,7 +141,7 @@ export function resultOf(
     ...{ name, kind: spec.kind, title, unit },
     ...(line && { line: { name: line.resolved.name, unit: line.resolved.unit } }),
     met: isMet(made),
-    verdict: verdictOf(made, basis),
+    verdict: verdictOf(judged, basis),
     ...{ basis, nearest, checks },
     figures: end ? [{ label: 'Length', value: end.start + end.length, unit: 'length' }, ...figures] : figures,
     ...{ sections, dimensions, frequency, branches, phasors, twinT, array, references, masks },
@@ -139,14 +150,14 @@ export function resultOf(
     closedForms: solver ? closedFormChecks(solver, sections, tapered) : [],
     outlines: solver && end ? outlinesOf(solver, sections, tapered) : [],
     response,
-    ...(printed && { layout: boxed(printed.artwork(printed.dimensions), printed.board) }),
+    ...(printed && { layout: fullWave?.solved.fine.plan.layout ?? layoutsOf(printed)(printed.dimensions) }),
     ...(withCorners &&
       printed &&
       response && { corners: cornersOf(printed, reachOf(spec), unit, response.frequencies, levels, fullWave) }),
     ...(fullWave && {
       fullWave: {
         solves: fullWave.solves,
-        missedWhenCoarser: fullWave.doubtful,
+        closeCalls: fullWave.closeCalls,
         unknowns: fullWave.solved.unknowns[1],
         coarseUnknowns: fullWave.solved.unknowns[0],
         errorEstimate: Math.max(...fullWave.solved.errors),

@@ -67,6 +67,12 @@ export interface CornerResponse {
   readonly traces: readonly number[][];
 }
 
+/** A check whose figure is nearer to its limit than to its value on the coarser grid. Both distances are in dB. */
+export interface CloseCall extends Pick<Check, 'key' | 'label'> {
+  readonly margin: number;
+  readonly change: number;
+}
+
 /** A designed component, as `component --json` prints it. */
 export interface ComponentResult extends Contents {
   readonly name: string;
@@ -89,8 +95,7 @@ export interface ComponentResult extends Contents {
     readonly errorEstimate: number;
     /** In 50 Ω, at the response's frequencies. */
     readonly scattering: readonly ComplexMatrix[];
-    /** Checks that are met, but not on that grid, with their values there. */
-    readonly missedWhenCoarser: readonly Check[];
+    readonly closeCalls: readonly CloseCall[];
   };
   readonly corners?: readonly CornerResponse[];
   /** Where the specification is not met, the nearest that are. */

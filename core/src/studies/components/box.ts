@@ -1,0 +1,24 @@
+import { boxed, type Dimensions, type Printed } from '../../components/printed/printed';
+import type { Layout } from '../../planar/layout';
+import { lowestResonance } from '../../planar/resonances';
+
+/** The box should resonate this far above the highest limit, as it carries power past the metal well below that. */
+const HEADROOM = 1.3;
+/** From the metal to a wall, in substrate heights. Walls nearer than the last would be a large part of the circuit. */
+const MARGINS = [5, 4, 3, 2, 1.5];
+
+/** The widest margin that leaves the headroom, or else the narrowest if that clears the limits. If none does, the usual one. */
+function marginOf({ artwork, dimensions, goals, board: { stack, clearance } }: Printed): number {
+  const top = Math.max(...goals.map(({ to }) => to));
+  const margins = MARGINS.map((heights) => heights * stack.substrate.h).filter((margin) => margin <= clearance);
+  const resonanceAt = (margin: number): number => lowestResonance(boxed(artwork(dimensions), stack, margin));
+  const narrowest = margins[margins.length - 1];
+  const roomy = margins.find((margin) => resonanceAt(margin) >= HEADROOM * top);
+  return roomy ?? (resonanceAt(narrowest) > top ? narrowest : clearance);
+}
+
+/** A component's layout for any dimensions near its own, in a box that does not resonate within its limits if that can be helped. */
+export function layoutsOf(printed: Printed): (dimensions: Dimensions) => Layout {
+  const margin = marginOf(printed);
+  return (dimensions) => boxed(printed.artwork(dimensions), printed.board.stack, margin);
+}
