@@ -13,20 +13,26 @@ import {
   type Part,
   type SectionId,
 } from '../report/model';
+import type { ComponentResult } from '../studies/components/result';
 import { doubtsAbout } from '../studies/doubts';
 import { asItStands } from './heading';
 import { kindOf } from './index';
 
 /** What the `chapter.ts` in a kind's folder exports. */
 interface KindChapter {
-  subjectOf(file: DesignFile, control: Control, chosen: readonly SectionId[]): Subject;
+  subjectOf(file: DesignFile, control: Control, chosen: readonly SectionId[], solved?: ComponentResult): Subject;
 }
 
 const chapters = import.meta.glob<KindChapter>('./*/chapter.ts');
 
-export async function subjectOf(file: DesignFile, chosen: readonly SectionId[], control: Control): Promise<Subject> {
+export async function subjectOf(
+  file: DesignFile,
+  chosen: readonly SectionId[],
+  control: Control,
+  solved?: ComponentResult,
+): Promise<Subject> {
   const chapter = await chapters[`./${kindOf(file).id}/chapter.ts`]();
-  return chapter.subjectOf(file, control, chosen);
+  return chapter.subjectOf(file, control, chosen, solved);
 }
 
 function faultOf(error: unknown): Fault {
@@ -59,13 +65,18 @@ export async function* partsOf(file: DesignFile, chosen: readonly SectionId[], s
   }
 }
 
-/** The chosen sections of a design of any kind, in their usual order. */
+/**
+ * The chosen sections of a design of any kind, in their usual order.
+ *
+ * @param solved A component's result, which then need not be found again.
+ */
 export async function chapterOf(
   file: DesignFile,
   chosen: readonly SectionId[],
   { checkpoint }: Control = {},
+  solved?: ComponentResult,
 ): Promise<Chapter> {
-  const subject = await subjectOf(file, chosen, { checkpoint });
+  const subject = await subjectOf(file, chosen, { checkpoint }, solved);
   const parts: Part[] = [];
   for await (const part of partsOf(
     file,

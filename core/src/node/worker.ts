@@ -6,5 +6,5 @@ if (isTeamThread()) {
   void serveTeam();
 } else {
   enableTeamThreads(__filename);
-  serveJobs(jobs);
+  serveJobs({ ...jobs, designAsDrawn: () => import('./design-on-threads') });
 }

@@ -1,3 +1,4 @@
+import type { ComponentResult } from '@core/doors/component';
 import { InputError, type DesignFile } from '@core/doors/design';
 import type { NetworkChoices } from '@core/doors/line';
 import { networksOf, type StoredNetwork } from '@core/doors/measurement';
@@ -9,12 +10,14 @@ import { useBackgroundResult } from '../stores/background-result';
 import { useDocuments } from '../stores/documents';
 import { useTabMemory } from '../stores/memory';
 import { useNavigation } from '../stores/navigation';
+import { solvedComponents } from '../stores/solved-components';
 import type { Choice } from '../ui/types';
 import { keptFile, type AttachedFile } from './attached-file';
 
 interface Request {
   readonly measured?: StoredNetwork | AttachedFile;
   readonly design?: DesignFile;
+  readonly solved?: ComponentResult;
   readonly choices: NetworkChoices;
 }
 
@@ -57,7 +60,8 @@ export const useNetworkView = defineStore('network view', () => {
     const asked = { design: design.value?.history.present, choices: choices.value };
     if (navigation.view === 'tdr' && !isMeasurement.value) return asked;
     const showsData = navigation.view === (isMeasurement.value ? 'network' : 'measured');
-    return showsData && source.value ? { ...asked, measured: source.value.network } : undefined;
+    const solved = asked.design && solvedComponents.get(asked.design);
+    return showsData && source.value ? { ...asked, solved, measured: source.value.network } : undefined;
   });
   const { shown, failure, isCurrent } = useBackgroundResult(
     () => request.value,

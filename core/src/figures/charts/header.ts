@@ -28,8 +28,11 @@ export function headerOf(
   }
   const hasLegend = spec.legend ?? (spec.series.length > 1 || spec.kind === 'smith');
   const listed = spec.series
-    .map((series, i) => ({ ...series, stroke: colours[i] }))
-    .filter(({ name }) => hasLegend && name);
+    .map((series, i) => ({ ...series, name: series.family ?? series.name, stroke: colours[i] }))
+    .filter(
+      ({ name, family }, i) =>
+        hasLegend && name && (!family || spec.series.findIndex((other) => other.family === family) === i),
+    );
   for (const [i, { name, kind = 'line', dashed, stroke }] of listed.entries()) {
     const text = shortened(name, width - 48);
     const isLastRow = y + 2 * ROW_HEIGHT > height;

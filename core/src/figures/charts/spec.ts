@@ -23,6 +23,8 @@ export interface ChartAxis extends ChartQuantity {
 export interface ChartSeries {
   /** Shown in the legend and the read-out. */
   readonly name: string;
+  /** Shown in the legend in place of the name, once for all the series that share it. */
+  readonly family?: string;
   /** Defaults to a line, which breaks at a value that is not finite. Bars are centred on x. */
   readonly kind?: 'line' | 'scatter' | 'bar';
   readonly x: ArrayLike<number>;

@@ -112,6 +112,7 @@ function responseCharts(result: ComponentResult, response: Response): NamedChart
       const colour = traces.indexOf(trace);
       const moved = corners.map(({ label, traces: levels }) => ({
         name: `${trace.name}, ${label}`,
+        family: `${trace.name} at the corners`,
         x: frequencies,
         y: levels[colour],
         colour,

@@ -9,7 +9,14 @@ import { verdictsOn, type Verdict } from '../../networks/sampled/verdicts';
 import { timeDomainOf, type TimeDomain, type TimeOptions } from '../../networks/time/time-domain';
 import { formatSignificant, shortNumber } from '../../quantities/numbers';
 import type { Reading } from '../../quantities/presentation';
-import { comparedInTime, compareWithDesign, differencesOf, type Comparison } from '../../studies/networks/comparison';
+import type { ComponentResult } from '../../studies/components/result';
+import {
+  comparedInTime,
+  compareWithDesign,
+  compareWithLayout,
+  differencesOf,
+  type Comparison,
+} from '../../studies/networks/comparison';
 import { designSimulation, designTimeDomain } from '../../studies/networks/design-simulation';
 import { pairsText, parsePairs, parseTime } from '../../studies/networks/entries';
 import type { ChartSpec } from '../charts/spec';
@@ -105,17 +112,24 @@ function frequencyPages(
   ].filter((page) => page.charts.length > 0);
 }
 
-/** Measured data, alone or with a design laid over them. A design that cannot be laid over them is only a warning. */
+/**
+ * Measured data, alone or with a design laid over them. A design that cannot be laid over them is only a warning.
+ *
+ * @param solved A component's result. Its layout, if that was solved, stands in place of its circuit on all but the TDR page.
+ */
 export function measuredView(
   data: SampledNetwork,
   design: DesignFile | undefined,
   choices: NetworkChoices,
   control: Control,
+  solved?: ComponentResult,
 ): NetworkView {
   const warnings: string[] = [];
+  let whole: Comparison | undefined;
   let comparison: Comparison | undefined;
   try {
-    comparison = design && compareWithDesign(data, design, control);
+    whole = design && compareWithDesign(data, design, control);
+    comparison = (design && solved && compareWithLayout(data, design, solved, control)) ?? whole;
   } catch (error) {
     if (!(error instanceof InputError || error instanceof UnmetError)) throw error;
     warnings.push(`The design cannot be compared with these data: ${error.message.replace(/\.$/, '')}.`);
@@ -130,10 +144,9 @@ export function measuredView(
   let riseTime: number | undefined;
   try {
     const options: TimeOptions = { port, pairs, mode: mode ?? 'single', riseTime: riseTimeOf(choices) };
-    const [response, simulated] = comparison
-      ? comparedInTime(data, comparison, options)
-      : [timeDomainOf(data, options)];
+    const [response, simulated] = whole ? comparedInTime(data, whole, options) : [timeDomainOf(data, options)];
     time = timePage(response, simulated);
+    if (whole && whole !== comparison) time = { ...time, warnings: [...whole.warnings, ...response.warnings] };
     riseTime = response.riseTime;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

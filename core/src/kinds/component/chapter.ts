@@ -21,7 +21,7 @@ import {
   type Subject,
 } from '../../report/blocks';
 import { dielectricsText, materialsSection, parametersContent } from '../../report/materials';
-import type { Content } from '../../report/model';
+import type { Content, SectionId } from '../../report/model';
 
 const REFUSED = { absent: 'the component cannot be made as specified' };
 
@@ -140,8 +140,13 @@ const METHODS: Readonly<Record<ComponentResult['basis'], string>> = {
     'The dimensions were tuned on a circuit of field-solved lines, and the response is that of the whole layout by the method of moments. Its error is estimated from two grids, and is not bracketed.',
 };
 
-export function subjectOf(file: DesignFile, control: Control): Subject {
-  const result = once(async () => (await buildAsDrawn(file, control)).result);
+export function subjectOf(
+  file: DesignFile,
+  control: Control,
+  _chosen: readonly SectionId[],
+  solved?: ComponentResult,
+): Subject {
+  const result = once(async () => solved ?? (await buildAsDrawn(file, control)).result);
   return {
     titles: { materials: 'Line and materials', frequency: 'Response' },
     makeUp: () => {

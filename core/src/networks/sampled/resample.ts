@@ -34,7 +34,7 @@ export function centralDelay(frequencies: Float64Array, { re, im }: ComplexSerie
 }
 
 /** A parameter at any frequency from 0 Hz to its last, asked for in rising order. */
-function interpolantOf(frequencies: Float64Array, series: ComplexSeries): (frequency: number) => Complex {
+export function interpolantOf(frequencies: Float64Array, series: ComplexSeries): (frequency: number) => Complex {
   const last = frequencies.length - 1;
   const delay = centralDelay(frequencies, series);
   const advanced = (k: number, by: number): Complex =>

@@ -1,6 +1,7 @@
 import type { Control } from '../../control';
 import type { DesignFile } from '../../design/types';
 import { InputError } from '../../errors';
+import { hertzText } from '../../expressions/hertz-text';
 import { reordered, singleEnded } from '../../networks/sampled/mixed-mode';
 import {
   atPoints,
@@ -15,8 +16,9 @@ import { centralDelay } from '../../networks/sampled/resample';
 import { throughsOf, usualPairs } from '../../networks/sampled/topology';
 import { parameterName } from '../../networks/sampled/verdicts';
 import { secondsText, timeDomainOf, type TimeDomain, type TimeOptions } from '../../networks/time/time-domain';
+import type { ComponentResult } from '../components/result';
 import { doubtsAbout } from '../doubts';
-import { designSimulation, type DesignSimulation } from './design-simulation';
+import { designSimulation, layoutSimulation, type DesignSimulation } from './design-simulation';
 
 /** A measurement and a design, single-ended, with the same frequencies, references and order of ports. */
 export interface Comparison {
@@ -77,7 +79,35 @@ function delayWarnings(measured: SampledNetwork, simulated: SampledNetwork): str
 
 /** Simulates a design just as it was measured. */
 export function compareWithDesign(given: SampledNetwork, design: DesignFile, { checkpoint }: Control = {}): Comparison {
-  const simulation = designSimulation(design, { checkpoint });
+  return compared(given, design, designSimulation(design, { checkpoint }), { checkpoint });
+}
+
+/** The same for a component whose layout has been solved, over as much of the measurement as that solve covers, if any. */
+export function compareWithLayout(
+  given: SampledNetwork,
+  design: DesignFile,
+  result: ComponentResult,
+  control: Control,
+): Comparison | undefined {
+  const simulation = layoutSimulation(result);
+  if (!simulation?.band) return undefined;
+  const { from, to } = simulation.band;
+  const points = [...given.frequencies.keys()].filter(
+    (k) => given.frequencies[k] >= from && given.frequencies[k] <= to,
+  );
+  if (points.length === 0) return undefined;
+  const comparison = compared(atPoints(given, points), design, simulation, control);
+  if (points.length === given.frequencies.length) return comparison;
+  const cut = `The measurement is shown from ${hertzText(from, 3)} to ${hertzText(to, 3)}, over which the layout was solved.`;
+  return { ...comparison, warnings: [cut, ...comparison.warnings] };
+}
+
+function compared(
+  given: SampledNetwork,
+  design: DesignFile,
+  simulation: DesignSimulation,
+  { checkpoint }: Control,
+): Comparison {
   const ports = simulation.references.length;
   const isPart = given.ports < ports && (given.ports === 1 || !simulation.signals);
   if (given.ports !== ports && !isPart) {

@@ -1,5 +1,7 @@
 import { LIGHT_SPEED } from '../../constants';
+import { wantsFullWave } from '../../components/list';
 import type { Control } from '../../control';
+import { resolveComponent } from '../../design/component/resolve';
 import { resolveFrequency } from '../../design/frequency';
 import { resolveLine } from '../../design/resolve';
 import type { DesignFile } from '../../design/types';
@@ -10,16 +12,22 @@ import { signalsOf } from '../../lines/nets';
 import { withReferences } from '../../lines/network/references';
 import { lineScattering } from '../../lines/network/scattering';
 import { identityComplex, type ComplexMatrix } from '../../numerics/complex-matrix';
+import { parameterOf, sampleNetwork } from '../../networks/sampled/network';
+import { interpolantOf } from '../../networks/sampled/resample';
 import { fastestRiseTime, simulatedTimeDomain, type Simulation } from '../../networks/time/simulated';
 import type { TimeDomain, TimeOptions } from '../../networks/time/time-domain';
 import { RISE_TIME_BANDWIDTH } from '../../networks/time/step';
+import { REFERENCE } from '../../planar/reduced';
 import { buildComponent } from '../components/design';
+import type { ComponentResult } from '../components/result';
 import { doubtsAbout } from '../doubts';
 
 /** The S-parameters of a line or a component. */
 export interface DesignSimulation extends Simulation {
   /** The top of the design's own band, Hz. */
   readonly top: number;
+  /** Where it holds over part of the spectrum only. */
+  readonly band?: Band;
   /** Of a line, whose near ends are the first ports and whose far ends are the last. */
   readonly signals?: readonly string[];
   /** The model's limits within the band that was last asked for. */
@@ -28,6 +36,9 @@ export interface DesignSimulation extends Simulation {
 
 /** Wavelengths in vacuum. A longer line than this gets a slower edge, unless one is asked for. */
 const MOST_WAVELENGTHS = 150;
+
+const ON_CIRCUIT =
+  "This response is that of the component's circuit model, and not of the solved layout on which its verdict rests.";
 
 function lineSimulation(file: DesignFile, { checkpoint }: Control): DesignSimulation {
   const { section } = resolveLine(file);
@@ -65,6 +76,8 @@ function componentSimulation(file: DesignFile, { checkpoint }: Control): DesignS
   const own = { from: response.frequencies[0], to: response.frequencies[response.frequencies.length - 1] };
   const settings = resolveFrequency({ ...file, frequency: { ...own, ...file.frequency } });
   const reference = file.frequency?.reference === undefined || settings.references ? undefined : settings.reference;
+  const isStandIn = result.layout && wantsFullWave(resolveComponent(file).spec);
+  const remarks = [...(isStandIn ? [ON_CIRCUIT] : []), ...(result.met ? [] : [result.verdict])];
   const warnings: string[] = [];
   return {
     top: settings.to,
@@ -72,8 +85,29 @@ function componentSimulation(file: DesignFile, { checkpoint }: Control): DesignS
     references: references.map((ohms) => reference ?? ohms),
     over(band: Band) {
       const scattering = built(band);
-      warnings.splice(0, Infinity, ...warningsOver(band), ...(result.met ? [] : [result.verdict]));
+      warnings.splice(0, Infinity, ...remarks, ...warningsOver(band));
       return (frequency) => scattering(frequency, reference);
+    },
+  };
+}
+
+/** A component's solved layout, over the band of its plot. */
+export function layoutSimulation({ response, fullWave, warnings }: ComponentResult): DesignSimulation | undefined {
+  if (!response || !fullWave) return undefined;
+  const { frequencies } = response;
+  const references = fullWave.scattering[0].map(() => REFERENCE);
+  const solved = sampleNetwork(frequencies, references, (_, point) => fullWave.scattering[point]);
+  const band = { from: frequencies[0], to: frequencies[frequencies.length - 1] };
+  return {
+    top: band.to,
+    band,
+    references,
+    warnings: [...warnings],
+    over() {
+      const waves = references.map((_, to) =>
+        references.map((_, from) => interpolantOf(solved.frequencies, parameterOf(solved, to, from))),
+      );
+      return (frequency) => waves.map((row) => row.map((wave) => wave(frequency)));
     },
   };
 }

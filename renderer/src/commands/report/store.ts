@@ -19,6 +19,7 @@ import { useAppMemory } from '../../stores/memory';
 import { useNavigation } from '../../stores/navigation';
 import { messageOf } from '../../stores/notices';
 import { usePaper } from '../../stores/paper';
+import { solvedComponents } from '../../stores/solved-components';
 
 export type ReportType = 'pdf' | 'html' | 'xlsx' | 'csv';
 
@@ -97,7 +98,7 @@ export const useReport = defineStore('report', () => {
     const [missing, job] = [missingFrom(file), new AbortController()];
     running.set(file, { sections: missing, job });
     try {
-      const input = { file, sections: missing };
+      const input = { file, sections: missing, solved: solvedComponents.get(file) };
       const chapter = await runJob('reportChapter', input, { signal: job.signal, priority: 'background' });
       const before = made.value.get(file);
       const kept = [...made.value].filter(([old]) => documents.all.some(({ history }) => history.present === old));

@@ -5,6 +5,7 @@ import { computed, shallowRef, type ComputedRef } from 'vue';
 import { runJob } from '../../services/solver';
 import { useLiveJob } from '../../stores/live-job';
 import { messageOf } from '../../stores/notices';
+import { solvedComponents } from '../../stores/solved-components';
 
 /** How long the edits must rest before a layout is solved, ms. */
 const REST = 500;
@@ -16,6 +17,13 @@ interface AsDrawn {
   readonly fault: ComputedRef<string | undefined>;
 }
 
+export async function solveAsDrawn(file: DesignFile, signal?: AbortSignal): Promise<ComponentResult> {
+  const result =
+    solvedComponents.get(file) ?? (await runJob('designAsDrawn', file, { signal, priority: 'background' }));
+  solvedComponents.set(file, result);
+  return result;
+}
+
 /** The component as corrected by solves of its layout, which catch up with its circuit once the edits rest. */
 export function useAsDrawn(request: () => { readonly file: DesignFile } | undefined): AsDrawn {
   const wanted = computed(request);
@@ -23,7 +31,7 @@ export function useAsDrawn(request: () => { readonly file: DesignFile } | undefi
   watchDebounced(wanted, (latest) => (rested.value = latest), { debounce: REST, immediate: true });
   const outcome = useLiveJob(
     () => (rested.value === wanted.value ? wanted.value : undefined),
-    ({ file }, signal) => runJob('designAsDrawn', file, { signal, priority: 'background' }),
+    ({ file }, signal) => solveAsDrawn(file, signal),
     { patience: () => 0 },
   );
   const current = computed(() => (wanted.value && outcome.value?.input === wanted.value ? outcome.value : undefined));

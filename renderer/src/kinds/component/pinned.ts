@@ -2,8 +2,8 @@ import type { ComponentResult } from '@core/doors/component';
 import { defineStore } from 'pinia';
 import { computed, shallowReactive } from 'vue';
 import { useComparison, type Pin } from '../../commands/compare/store';
-import { runJob } from '../../services/solver';
 import { messageOf } from '../../stores/notices';
+import { solveAsDrawn } from './as-drawn';
 import { useComponent } from './store';
 
 interface PinnedDesign {
@@ -23,7 +23,7 @@ export const usePinnedComponents = defineStore('pinned components', () => {
     if (known) return known;
     const design = shallowReactive<PinnedDesign>({});
     designs.set(pin, design);
-    runJob('designAsDrawn', pin.file, { priority: 'background' }).then(
+    solveAsDrawn(pin.file).then(
       (result) => (design.result = result),
       (error: unknown) => (design.problem = messageOf(error)),
     );

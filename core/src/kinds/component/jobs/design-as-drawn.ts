@@ -3,6 +3,6 @@ import type { DesignFile } from '../../../design/types';
 import { buildAsDrawn } from '../../../studies/components/design';
 import type { ComponentResult } from '../../../studies/components/result';
 
-export async function run(file: DesignFile, { checkpoint, progress }: JobControl): Promise<ComponentResult> {
-  return (await buildAsDrawn(file, { checkpoint, progress })).result;
+export async function run(file: DesignFile, control: JobControl): Promise<ComponentResult> {
+  return (await buildAsDrawn(file, control)).result;
 }
