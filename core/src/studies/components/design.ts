@@ -12,8 +12,8 @@ import { LineSolver } from './line-solver';
 import { resultOf, warningsOf, type Judged } from './outcome';
 import type { ComponentResult } from './result';
 
-/** The best grade of a layout. */
-const CLEAR = 2;
+/** How a layout does: it misses, passes within the solver's error, or passes clearly. */
+const [MISS, NARROW, CLEAR] = [0, 1, 2];
 
 /** The last line used. Editing a specification then repeats few of its field solves. */
 let last: { readonly key: string; readonly solver: LineSolver } | undefined;
@@ -74,10 +74,9 @@ async function largerLayout(
   });
 }
 
-/** 2 for a layout that passes clearly, 1 for one that passes within the solver's error, and 0 for a miss. */
 function gradeOf({ attempt: made, standing, closeCalls }: FullWave): number {
-  if (!isMet(made)) return 0;
-  return standing.excess <= 0 && closeCalls.length === 0 ? CLEAR : 1;
+  if (!isMet(made)) return MISS;
+  return standing.excess <= 0 && closeCalls.length === 0 ? CLEAR : NARROW;
 }
 
 /** The same with its corners, corrected and judged by solves of its layout where it has one and its file does not say otherwise. */
@@ -89,7 +88,9 @@ export async function buildAsDrawn(file: DesignFile, control: PlanarControl = {}
   const { solveAsDrawn } = await import('./full-wave');
   try {
     let fullWave = await solveAsDrawn(first.made, first.printed, solver, control);
-    if (gradeOf(fullWave) < CLEAR && isMet(first.made)) {
+    // A filter that only just passes would miss on a real board.
+    const wanted = first.printed.hasSkirts ? CLEAR : NARROW;
+    if (gradeOf(fullWave) < wanted && isMet(first.made)) {
       const larger = await largerLayout(first.made, resolved, solver, control);
       if (larger && gradeOf(larger) > gradeOf(fullWave)) fullWave = larger;
     }

@@ -27,7 +27,8 @@ import { judgedSolution, type SolvedLayout } from '../layout';
 import { layoutsOf } from './box';
 import type { CloseCall } from './result';
 
-const MOST_SOLVES = 6;
+/** On each grid. */
+const MOST_SOLVES = 4;
 /** Of a `Standing`. A correction that gains less than this, twice, has reached what the form can do. */
 const LEAST_GAIN = 0.01;
 /** A layout that passes is solved again only for this much more room. */
@@ -39,7 +40,7 @@ export interface FullWave {
   readonly solved: SolvedLayout;
   /** Its S-matrices in 50 Ω, at the plot's frequencies. */
   readonly plotted: readonly ComplexMatrix[];
-  /** How many layouts were solved. */
+  /** How many sets of dimensions were solved. */
   readonly solves: number;
   readonly closeCalls: readonly CloseCall[];
   readonly standing: Standing;
@@ -104,20 +105,20 @@ export async function solveAsDrawn(
     .filter((frequency, k) => k === 0 || frequency > wanted[k - 1] * (1 + 1e-12));
   const top = frequencies[frequencies.length - 1];
   const layoutOf = layoutsOf(printed);
-  // One level serves every trial, or the change of grid would be taken for that of the dimensions.
-  const [, { level }] = planGrids(layoutOf(printed.dimensions), top);
+  // The levels are those of the first layout, or a change of grid would be taken for that of the dimensions.
+  const [{ level: coarser }, { level: finer }] = planGrids(layoutOf(printed.dimensions), top);
 
   const responseIn = ({ points }: BandSolution): Response => {
     const network = { frequencies, matrices: points.map(({ scattering }) => scattering), reference: REFERENCE };
     return interpolated(frequencies, withReferences(network, printed.references).matrices);
   };
-  const trial = async (dimensions: Dimensions, last?: Trial): Promise<Trial> => {
+  let latest: Correction | undefined;
+  const trial = async (dimensions: Dimensions, level: number, last?: Trial): Promise<Trial> => {
     const band = await solveBand(planAt(layoutOf(dimensions), top, level), frequencies, runPlanar, last?.band.solved);
     const response = responseIn(band);
     const isMet = judge(printed.goals, response).checks.every(({ met }) => met);
-    const start = last?.correction();
     let fitted: Correction | undefined;
-    const correction = (): Correction => (fitted ??= correctionFrom(printed, dimensions, response, start));
+    const correction = (): Correction => (fitted ??= latest = correctionFrom(printed, dimensions, response, latest));
     return { dimensions, band, response, isMet, standing: standingOf(printed, response), correction };
   };
   const isWorthSolving = (dimensions: Dimensions, last: Trial, { standing }: Trial): boolean => {
@@ -126,20 +127,27 @@ export async function solveAsDrawn(
     if (standing.excess > 0) return true;
     return expectedStanding(printed, dimensions, last.correction()).lackOfRoom < standing.lackOfRoom - WORTHWHILE_ROOM;
   };
-  let last = await trial(printed.dimensions);
-  let [best, solves, stalls] = [last, 1, 0];
-  while (printed.variables.length > 0 && best.standing.lackOfRoom > 0 && solves < MOST_SOLVES && stalls < 2) {
-    progress?.(solves / (MOST_SOLVES + 1));
-    const dimensions = tidied(tuned(printed, last.dimensions, last.correction()), line);
-    if (!isWorthSolving(dimensions, last, best)) break;
-    last = await trial(dimensions, last);
-    solves++;
-    if (!beats(last, best, LEAST_GAIN)) stalls++;
-    if (beats(last, best)) best = last;
-  }
+  let solves = 1;
+  const improved = async (first: Trial): Promise<Trial> => {
+    if (printed.variables.length === 0) return first;
+    let [best, last, stalls] = [first, first, 0];
+    for (let count = 1; count < MOST_SOLVES && stalls < 2 && best.standing.lackOfRoom > 0; count++) {
+      progress?.(solves / (2 * MOST_SOLVES));
+      const dimensions = tidied(tuned(printed, last.dimensions, last.correction()), line);
+      if (!isWorthSolving(dimensions, last, best)) break;
+      last = await trial(dimensions, first.band.plan.level, last);
+      solves++;
+      if (!beats(last, best, LEAST_GAIN)) stalls++;
+      if (beats(last, best)) best = last;
+    }
+    return best;
+  };
+  // The circuit is much further out than the coarser grid, so the cheap solves make most of the correction.
+  const draft = await improved(await trial(printed.dimensions, coarser));
+  const best = await improved(await trial(draft.dimensions, finer, draft));
 
   const { dimensions, band, response, standing } = best;
-  const coarse = await solveBand(planAt(band.plan.layout, top, level - 1), frequencies, runPlanar, band.solved);
+  const coarse = dimensions === draft.dimensions ? draft : await trial(dimensions, coarser, best);
   const { checks, figures } = judge(printed.goals, response);
   const attempt: Attempt = {
     ...made,
@@ -152,7 +160,7 @@ export async function solveAsDrawn(
   return {
     attempt,
     printed: { ...printed, dimensions },
-    solved: judgedSolution(betweenGrids(coarse, band, frequencies), 'fine'),
+    solved: judgedSolution(betweenGrids(coarse.band, band, frequencies), 'fine'),
     plotted: plotted.map(
       interpolated(
         frequencies,
@@ -160,7 +168,7 @@ export async function solveAsDrawn(
       ),
     ),
     solves,
-    closeCalls: closeCallsOf(checks, judge(printed.goals, responseIn(coarse)).checks),
+    closeCalls: closeCallsOf(checks, judge(printed.goals, coarse.response).checks),
     standing,
     correction: best.correction(),
     circuit: circuitResponse(printed, dimensions),
