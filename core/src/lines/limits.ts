@@ -6,7 +6,7 @@ import { signalsOf } from './nets';
 
 const MAX_SIGNALS = 200;
 /** Every signal is a mode to follow, and a field to keep at each frequency that is solved. */
-const MAX_SIGNALS_AT_FREQUENCY = 16;
+const MAX_SIGNALS_AT_FREQUENCY = 64;
 const MAX_TOTAL_POINTS = 20_000;
 const MAX_CROSSINGS = 5000;
 

@@ -56,3 +56,15 @@ export function fitRelaxations(samples: readonly RealSample[]): Relaxation[] {
     return { vector: inputs[k].map((entry) => entry / Math.sqrt(stiff)), tau: Math.max(0, theta) / stiff };
   });
 }
+
+/** Σ weight(τ)·v·vᵀ, for vectors of the given size. */
+export function sumOfTerms(terms: readonly Relaxation[], size: number, weight: (tau: number) => number): Matrix {
+  const sum = new Float64Array(size * size);
+  for (const { vector, tau } of terms) {
+    const factor = weight(tau);
+    for (let i = 0; i < size; i++) {
+      for (let j = 0; j <= i; j++) sum[i * size + j] += vector[i] * vector[j] * factor;
+    }
+  }
+  return tabulate(size, size, (i, j) => sum[Math.max(i, j) * size + Math.min(i, j)]);
+}

@@ -52,7 +52,7 @@ test.each([
   ],
   ['conductors', 1000, (n) => check(times(n, ground)), /1000/],
   ['signals', 200, (n) => check(times(n, track)), /at most 200 signals/],
-  ['signals at frequency', 16, (n) => checkSizeAtFrequency(sectionOf(design(times(n, track)))), /at most 16 signals/],
+  ['signals at frequency', 64, (n) => checkSizeAtFrequency(sectionOf(design(times(n, track)))), /at most 64 signals/],
   ['points of a polygon', 10_000, (n) => check([ring(n, 0)]), /10000/],
   ['points in all', 20_000, (n) => check([ring(9000, 0), ring(9000, 9), ring(n - 18_000, 18)]), /20000 points in all/],
   ['layers across 50 posts', 50, (n) => checkSection(sectionOf(lattice(n))), /at most 5000 times/],

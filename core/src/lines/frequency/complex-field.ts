@@ -1,6 +1,6 @@
 import { unlessBadInput } from '../../errors';
 import { stiffnessMatrices } from '../../fem/element-operator';
-import { ReducedForm } from '../../fem/reduced-form';
+import { ReducedForm, type Snapshot } from '../../fem/reduced-form';
 import { div, ONE, scale, type Complex } from '../../numerics/complex';
 import { invertComplex, scaledComplex, type ComplexMatrix } from '../../numerics/complex-matrix';
 import { identity, invertDefinite, NotDefiniteError } from '../../numerics/matrix';
@@ -36,24 +36,28 @@ export class ComplexField {
   private readonly potential: ReducedForm;
   private readonly flux: ReducedForm;
 
-  constructor(scene: Scene, band: Band, tolerance: number, checkpoint?: () => void) {
+  /** @param isSlight For a check on slight loss, where the first and the last sample show what the first order misses. */
+  constructor(scene: Scene, band: Band, tolerance: number, isSlight: boolean, checkpoint?: () => void) {
     this.attempt = denseAttempt(scene, band.from, tolerance, checkpoint);
     this.materials = electrostaticPalette(scene).regions;
     const { problem, stiffness: condensed } = this.attempt.field;
     const { mesh, degree, signalCount } = problem;
     const stretchOf = (region: number): number => condensed.stretch[region];
     const stiffness = stiffnessMatrices(mesh, degree, () => 1, stretchOf);
-    this.potential = new ReducedForm(mesh, stiffness, this.materials.length);
-    this.flux = new ReducedForm(mesh, stiffness, this.materials.length);
     const effort = Math.max(1, -Math.log10(tolerance) / 4);
-    for (const factors of realSamples(this.materials, band, effort * SAMPLES_PER_DECADE)) {
-      const field = this.realField(factors);
-      if (!field) continue;
-      const unitCharges = invertDefinite(field.capacitance.lower);
-      const inverses = field.permittivity.map((permittivity) => 1 / permittivity);
-      this.potential.add(field.potentials(identity(signalCount)), field.permittivity);
-      this.flux.add(field.streams(unitCharges), inverses);
-    }
+    const fields = realSamples(this.materials, band, effort * SAMPLES_PER_DECADE)
+      .filter((_, i, all) => !isSlight || i === 0 || i === all.length - 1)
+      .flatMap((factors) => this.realField(factors) ?? []);
+    const formOf = (snapshotOf: (field: StaticField) => Snapshot): ReducedForm =>
+      new ReducedForm(mesh, stiffness, this.materials.length, inTurn(fields, snapshotOf));
+    this.potential = formOf((field) => ({
+      solutions: field.potentials(identity(signalCount)),
+      weights: field.permittivity,
+    }));
+    this.flux = formOf((field) => ({
+      solutions: field.streams(invertDefinite(field.capacitance.lower)),
+      weights: field.permittivity.map((permittivity) => 1 / permittivity),
+    }));
   }
 
   at(frequency: number): ComplexCapacitance {
@@ -80,6 +84,11 @@ export class ComplexField {
       throw error;
     }
   }
+}
+
+/** Solves each only when it is asked for, as a snapshot of many signals is large. */
+function* inTurn(fields: readonly StaticField[], snapshotOf: (field: StaticField) => Snapshot): Generator<Snapshot> {
+  for (const field of fields) yield snapshotOf(field);
 }
 
 /**

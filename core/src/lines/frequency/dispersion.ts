@@ -102,10 +102,11 @@ export function dispersionOf(attempt: Attempt, band: Band, settings: DispersionS
     checkpoint,
   });
   const track = (order: number): Track =>
-    borrowing(new WaveModes(scene, mesh, order, regions, checkpoint), (solver) => {
+    borrowing(new WaveModes(scene, mesh, order, regions, tolerance / 2, checkpoint), (solver) => {
       const tracker = new Tracker(solver, {
         copies: copiesOf(symmetries.mirrors),
-        firstStep: FIRST_STEP / size,
+        // A bus is wide for its number of tracks, each of which disperses no sooner for that.
+        firstStep: (FIRST_STEP / size) * Math.sqrt(Math.max(1, scene.signals.length / 2)),
         largest: Math.min(LARGEST_SIZE / size, LARGEST_GAP / gap),
         tolerance: 2 * tolerance,
       });

@@ -1,20 +1,25 @@
 import { MU_0 } from '../../constants';
-import { completePattern, elementLoads, massMatrices, stiffnessMatrices } from '../../fem/element-operator';
+import { completePattern, massMatrices, stiffnessMatrices } from '../../fem/element-operator';
+import { energiesByGroup } from '../../fem/energies';
 import { next, triangleOf } from '../../geometry/half-edges';
-import { addScaled, innerProduct } from '../../numerics/sparse/krylov';
-import { continuousSpace, FREE, scatter, ZERO, type Link } from '../../fem/space';
-import { FrontalSystem, type ElementMatrices } from '../../numerics/frontal-system';
+import { continuousSpace, FREE, ZERO, type Link } from '../../fem/space';
+import { BlockSystem } from '../../numerics/block-system';
+import type { ElementMatrices } from '../../numerics/frontal-system';
 import type { Connectivity } from '../../numerics/frontal-pattern';
-import { combine, dot, identity, tabulate, type Matrix } from '../../numerics/matrix';
+import { blankVectors } from '../../numerics/long-vectors';
+import { dot, scaled, tabulate, type Matrix } from '../../numerics/matrix';
 import type { RealSample } from '../../numerics/relaxation-fit';
+import { SparseVector } from '../../numerics/sparse/vector';
 import { copiesOf, FAR, GROUND, MIRROR, signalLabel, type Scene } from '../scene';
 import type { MetalMesh } from './metal-mesh';
 
 /** A state with no magnetic field: a uniform current in one signal, or in all the grounds. */
 interface DirectCurrent {
-  readonly vector: Float64Array;
+  readonly vector: SparseVector;
+  /** Its Φ on each signal. */
+  readonly onSignals: number[];
   /** M·vector, and vectorᵀ·M·vector. */
-  readonly load: Float64Array;
+  readonly load: SparseVector;
   readonly conductance: number;
 }
 
@@ -27,7 +32,9 @@ interface DirectCurrent {
 export class EddyCurrents {
   readonly space: Connectivity;
   readonly mass: ElementMatrices;
-  private readonly system: FrontalSystem;
+  private readonly system: BlockSystem;
+  /** One for each signal, kept from one solve to the next. */
+  private fields: Float64Array[] | undefined;
   private readonly direct: DirectCurrent[];
   private readonly signalCount: number;
   /** A floating net is a signal that is given no current. */
@@ -62,65 +69,46 @@ export class EddyCurrents {
     this.space = continuousSpace(mesh, degree, { terminalCount: this.terminalCount, holder, links, bubbles: true });
     const stiffness = magneticStiffness(model, scene.unit);
     this.mass = massMatrices(mesh, degree, (region) => MU_0 * (metals[region]?.sigma ?? 0) * scene.unit ** 2);
-    this.system = new FrontalSystem(completePattern(mesh, this.space), stiffness, { second: this.mass, checkpoint });
+    this.system = new BlockSystem(completePattern(mesh, this.space), stiffness, { second: this.mass, checkpoint });
 
     const lossless = losslessNets(model);
     const resistive = Array.from({ length: this.terminalCount }, (_, net) => net).filter((net) => !lossless.has(net));
-    const vectors = resistive.map((net) => this.uniform((vertex) => -Number(signalAt[vertex] === net), net));
-    if (!lossless.has(-1)) vectors.push(this.uniform((vertex) => Number(signalAt[vertex] < 0)));
-    this.direct = vectors.map((vector) => {
-      const load = this.timesMass(vector);
-      return { vector, load, conductance: innerProduct(vector, load) };
-    });
+    this.direct = resistive.map((net) => this.directCurrent((vertex) => -Number(signalAt[vertex] === net), net));
+    if (!lossless.has(-1)) this.direct.push(this.directCurrent((vertex) => Number(signalAt[vertex] < 0)));
   }
 
   /** The resistance to direct current, Ω/m. */
   get directResistance(): Matrix {
     const n = this.signalCount;
     const entry = (i: number, j: number): number =>
-      this.direct.reduce((sum, { vector, conductance }) => sum + (vector[i] * vector[j]) / conductance, 0);
+      this.direct.reduce((sum, { onSignals, conductance }) => sum + (onSignals[i] * onSignals[j]) / conductance, 0);
     return tabulate(n, n, (i, j) => this.inductanceUnit * entry(i, j));
   }
 
   /** (Z(s) − R_dc) / s in H/m, and its derivative, at a real s. */
   inductanceAt(s: number): RealSample {
-    this.system.factor(s);
-    const loads = identity(this.signalCount).map((currents) => this.eddyLoad(currents));
-    const fields = loads.map((load) => this.withoutDirect(this.system.solve(load)));
-    const heats = fields.map((field) => this.timesMass(field));
-    const form = (left: Float64Array[], sign: number): Matrix =>
-      tabulate(left.length, left.length, (i, j) => sign * this.inductanceUnit * innerProduct(left[i], fields[j]));
-    return { s, value: form(loads, 1), slope: form(heats, -1) };
+    const n = this.signalCount;
+    const fields = this.fieldsAt(s, (load) => this.withoutUniform(load)).map((field) => this.withoutDirect(field));
+    const everywhere = { groups: new Int32Array(this.model.mesh.count), groupCount: 1 };
+    const [heat] = energiesByGroup(this.mass, this.space, fields, everywhere);
+    // The uniform currents do no work on these fields, so a load's work is the Φ of its own signal.
+    const value = tabulate(n, n, (i, j) => (this.inductanceUnit * (fields[i][j] + fields[j][i])) / 2);
+    return { s, value, slope: scaled(heat, -this.inductanceUnit) };
   }
 
   /**
-   * The heat in each element of metal for unit currents in the signals at a real s, in Ω/m. The sum is the resistance at
-   * direct current, and under a thin skin half of √(s·μ/σ) · ∮ J_i·J_j.
+   * The heat in each group of elements for unit currents in the signals at a real s, in Ω/m. Over all the metal it is the
+   * resistance at direct current, and under a thin skin half of √(s·μ/σ) · ∮ J_i·J_j.
+   *
+   * @param groups That of each element, or −1 for none. By default they are the regions.
    */
-  elementHeatAt(s: number): Map<number, Matrix> {
-    const { size, weight } = this.mass;
-    const n = this.signalCount;
-    this.system.factor(s);
-    const fields = identity(n).map((currents) => scatter(this.space, this.system.solve(this.load(currents)), size));
-    const loads = fields.map((field) => elementLoads(this.mass, field));
-    const heatIn = (element: number): Matrix =>
-      tabulate(n, n, (i, j) => {
-        const [field, load] = [fields[Math.min(i, j)], loads[Math.max(i, j)]];
-        let sum = 0;
-        for (let k = element * size; k < (element + 1) * size; k++) sum += field[k] * load[k];
-        return s * s * this.inductanceUnit * sum;
-      });
-    const conducting = [...weight.keys()].filter((element) => weight[element] !== 0);
-    return new Map(conducting.map((element) => [element, heatIn(element)]));
-  }
-
-  /** The same, summed over each region. */
-  heatAt(s: number): Matrix[] {
-    const { mesh, metals } = this.model;
-    const sums = metals.map(() => tabulate(this.signalCount, this.signalCount, () => 0));
-    for (const [element, heat] of this.elementHeatAt(s))
-      sums[mesh.region[element]] = combine(1, sums[mesh.region[element]], 1, heat);
-    return sums;
+  heatAt(
+    s: number,
+    groups: ArrayLike<number> = this.model.mesh.region,
+    groupCount: number = this.model.metals.length,
+  ): Matrix[] {
+    const energies = energiesByGroup(this.mass, this.space, this.fieldsAt(s), { groups, groupCount });
+    return energies.map((energy) => scaled(energy, s * s * this.inductanceUnit));
   }
 
   /**
@@ -129,7 +117,9 @@ export class EddyCurrents {
    */
   solveAt(omega: number, currents: readonly number[]): [real: Float64Array, imaginary: Float64Array] {
     this.system.factor(omega);
-    const start = this.withoutDirect(this.system.solve(this.eddyLoad(currents)));
+    const load = new Float64Array(this.space.unknownCount);
+    load.set(currents);
+    const start = this.withoutDirect(this.system.solve(this.withoutUniform(load)));
     const [real, imaginary] = [start.slice(), new Float64Array(start.length)];
     for (let step = 0; step < 44; step++) {
       this.checkpoint?.();
@@ -141,8 +131,8 @@ export class EddyCurrents {
         imaginary[i] += (residualImaginary - residualReal) / 2;
       }
     }
-    for (const { vector, conductance } of this.direct)
-      addScaled(imaginary, -dot(currents, vector) / (omega * conductance), vector);
+    for (const { vector, onSignals, conductance } of this.direct)
+      vector.addTo(imaginary, -dot(currents, onSignals) / (omega * conductance));
     return [real, imaginary];
   }
 
@@ -154,27 +144,32 @@ export class EddyCurrents {
     return this.system.times('second', vector);
   }
 
-  private load(currents: readonly number[]): Float64Array {
-    const load = new Float64Array(this.space.unknownCount);
-    load.set(currents);
-    return load;
+  /** The field of a unit current in each signal. They last until the next call. */
+  private fieldsAt(s: number, amend?: (load: Float64Array) => void): Float64Array[] {
+    this.system.factor(s);
+    this.fields ??= blankVectors(this.signalCount, this.space.unknownCount);
+    this.fields.forEach((load, signal) => {
+      load.fill(0)[signal] = 1;
+      amend?.(load);
+    });
+    this.system.solveAll(this.fields);
+    return this.fields;
   }
 
-  /** The load less its uniform currents, which at low frequency would swamp the rest. */
-  private eddyLoad(currents: readonly number[]): Float64Array {
-    const load = this.load(currents);
-    for (const direct of this.direct) addScaled(load, -dot(currents, direct.vector) / direct.conductance, direct.load);
+  /** A load on the signals, less its uniform currents, which at low frequency would swamp the rest. */
+  private withoutUniform(load: Float64Array): Float64Array {
+    const currents = Array.from(load.subarray(0, this.signalCount));
+    for (const direct of this.direct) direct.load.addTo(load, -dot(currents, direct.onSignals) / direct.conductance);
     return load;
   }
 
   private withoutDirect(field: Float64Array): Float64Array {
-    for (const { vector, load, conductance } of this.direct)
-      addScaled(field, -innerProduct(load, field) / conductance, vector);
+    for (const { vector, load, conductance } of this.direct) vector.addTo(field, -load.dot(field) / conductance);
     return field;
   }
 
-  /** A vector with the given value at each vertex, and Φ = 1 on one signal or on all. */
-  private uniform(valueAt: (vertex: number) => number, signal?: number): Float64Array {
+  /** The state with the given value at each vertex, and Φ = 1 on one signal or on all. */
+  private directCurrent(valueAt: (vertex: number) => number, signal?: number): DirectCurrent {
     const { start, local, unknown, unknownCount } = this.space;
     const { mesh } = this.model;
     const vector = new Float64Array(unknownCount);
@@ -183,7 +178,9 @@ export class EddyCurrents {
         if (local[i] < 3) vector[unknown[i]] = valueAt(mesh.vertex[3 * t + local[i]]);
     }
     for (let i = 0; i < this.terminalCount; i++) vector[i] = Number(signal === undefined || i === signal);
-    return vector;
+    const load = new SparseVector(this.timesMass(vector));
+    const onSignals = Array.from(vector.subarray(0, this.signalCount));
+    return { vector: new SparseVector(vector), onSignals, load, conductance: load.dot(vector) };
   }
 }
 

@@ -58,7 +58,8 @@ export function lineModel(section: CrossSection, band: Band, options: ModelOptio
   const { analysis, attempt } = solveSection(section, options);
   const conducts = attempt.regions.some(isConductive);
   const isComplex = conducts || (refinement !== undefined && attempt.regions.some(({ tanD }) => tanD > 0));
-  const complexField = (): ComplexField => new ComplexField(attempt.scene, band, analysis.tolerance, checkpoint);
+  const complexField = (): ComplexField =>
+    new ComplexField(attempt.scene, band, analysis.tolerance, !isComplex, checkpoint);
   const field = isComplex ? complexField() : undefined;
   const shunt = field ? complexShunt(field) : firstOrderShunt(attempt, analysis.C, () => complexShunt(complexField()));
   progress?.(0.1);

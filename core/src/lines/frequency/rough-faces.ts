@@ -38,28 +38,39 @@ export function roughFaces({ bare }: Scene, eddy: EddyCurrents): RoughFace[] {
   const s = 2 * Math.PI * CROWDING_FREQUENCY;
   const images = imagesOf(mirrors);
   const finderOf = memoise((index: number) => faceFinder(bare, bare.conductors[index]));
-  const faces = new Map<string, RoughFace>();
+  const kinds = new Map<string, Omit<RoughFace, 'crowding'>>();
   const centre = patchPoint();
-  for (const [element, heat] of eddy.elementHeatAt(s)) {
+  /** The keys in `kinds` of the faces on which an element and its mirror images lie. */
+  const facesOf = (element: number): string[] => {
     const metal = metals[mesh.region[element]];
     // The models are of a skin that thins as frequency rises, which a superconductor's does not.
-    if (!metal || metal.londonDepth > 0) continue;
-    // Under a thin skin, the heat is half of √(s·μ/σ) · ∮ J_i·J_j.
-    const crowding = scaled(heat, (2 * Math.sqrt(metal.sigma / (s * MU_0 * metal.mur))) / images.length);
+    if (!metal || metal.londonDepth > 0) return [];
     evaluateElement(mesh, element, 1 / 3, 1 / 3, centre);
-    for (const [signX, signY] of images) {
+    return images.flatMap(([signX, signY]) => {
       const [x, y] = [signX * centre[0], signY * centre[1]];
       const { parts } = metal;
       const part = parts.findLast(({ shape }) => shape && contains(shape, x, y)) ?? parts.find(({ shape }) => !shape);
       const { conductor, metal: own } = part ?? parts[0];
-      if (!own.roughness) continue;
+      if (!own.roughness) return [];
       const isFaced = conductor && (own.roughness.top ?? own.roughness.walls);
       const face = isFaced ? finderOf(bare.conductors.indexOf(conductor))(x, y) : 'bonded';
       const roughness = roughnessOn(own.roughness, face);
       const key = JSON.stringify([metal.sigma, metal.mur, roughness]);
-      const known = faces.get(key)?.crowding;
-      faces.set(key, { metal, roughness, crowding: known ? combine(1, known, 1, crowding) : crowding });
-    }
-  }
-  return [...faces.values()];
+      kinds.set(key, { metal, roughness });
+      return key;
+    });
+  };
+  const onFaces = Array.from(mesh.region, (_, element) => facesOf(element).join('\n'));
+  const groups = [...new Set(onFaces)].filter((keys) => keys !== '');
+  const heats = eddy.heatAt(
+    s,
+    onFaces.map((keys) => groups.indexOf(keys)),
+    groups.length,
+  );
+  return [...kinds].map(([key, { metal, roughness }]) => {
+    const shareOf = (keys: string): number => keys.split('\n').filter((other) => other === key).length / images.length;
+    const heat = heats.reduce((sum, part, group) => combine(1, sum, shareOf(groups[group]), part), scaled(heats[0], 0));
+    // Under a thin skin, the heat is half of √(s·μ/σ) · ∮ J_i·J_j.
+    return { metal, roughness, crowding: scaled(heat, 2 * Math.sqrt(metal.sigma / (s * MU_0 * metal.mur))) };
+  });
 }

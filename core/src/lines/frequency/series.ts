@@ -1,5 +1,5 @@
 import { scaled, tabulate, type Matrix } from '../../numerics/matrix';
-import { fitRelaxations, type Relaxation } from '../../numerics/relaxation-fit';
+import { fitRelaxations, sumOfTerms, type Relaxation } from '../../numerics/relaxation-fit';
 import type { Attempt } from '../static/attempt';
 import { EddyCurrents } from './eddy-currents';
 import { metalMesh } from './metal-mesh';
@@ -63,9 +63,9 @@ export function seriesModel(
   const at = (frequency: number): SeriesAt => {
     const omega = 2 * Math.PI * frequency;
     const terms = termsAt(frequency);
-    const weights = terms.map(({ tau }) => 1 / (1 + (omega * tau) ** 2));
-    const sum = (i: number, j: number, weight: (k: number) => number): number =>
-      terms.reduce((total, { vector }, k) => total + vector[i] * vector[j] * weight(k), 0);
+    const weightOf = (tau: number): number => 1 / (1 + (omega * tau) ** 2);
+    const eddyR = sumOfTerms(terms, n, (tau) => omega * omega * tau * weightOf(tau));
+    const eddyL = sumOfTerms(terms, n, weightOf);
     // Permeability thins the skin as frequency does.
     const rough = faces.map(({ roughness, metal, crowding }) => ({
       ...roughnessImpedance(roughness, metal.sigma, frequency * metal.mur),
@@ -74,12 +74,8 @@ export function seriesModel(
     const roughR = tabulate(n, n, (i, j) => rough.reduce((total, { re, matrix }) => total + re * matrix[i][j], 0));
     const roughX = tabulate(n, n, (i, j) => rough.reduce((total, { im, matrix }) => total + im * matrix[i][j], 0));
     return {
-      R: tabulate(
-        n,
-        n,
-        (i, j) => directR[i][j] + sum(i, j, (k) => omega * omega * terms[k].tau * weights[k]) + roughR[i][j],
-      ),
-      L: tabulate(n, n, (i, j) => sum(i, j, (k) => weights[k]) + roughX[i][j] / omega),
+      R: tabulate(n, n, (i, j) => directR[i][j] + eddyR[i][j] + roughR[i][j]),
+      L: tabulate(n, n, (i, j) => eddyL[i][j] + roughX[i][j] / omega),
       roughR,
     };
   };

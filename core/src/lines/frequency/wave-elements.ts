@@ -1,5 +1,6 @@
 import { basisSize } from '../../fem/basis';
 import { rotationalSize, rotationalTable } from '../../fem/edge-basis';
+import type { Reading } from '../../fem/energies';
 import { blankMatrices } from '../../fem/element-operator';
 import { ruleFor } from '../../fem/quadrature';
 import { measure, metric } from '../../fem/stiffness';
@@ -101,19 +102,12 @@ export class WaveElements {
     }
   }
 
-  /** The coefficients of ∇φ − k·w, as `electric` takes them, and of φ − u times a factor, as `axial` does. */
-  electricField(coefficients: Float64Array, k: number, factor: number): [across: Float64Array, along: Float64Array] {
+  /** ∇φ − k·w, as `electric` takes it, and φ − u, as `axial` does. */
+  electricField(k: number): [across: Reading, along: Reading] {
     const { scalarSize: scalars, size } = this;
-    const [count, vectors] = [coefficients.length / size, size - scalars];
-    const [across, along] = [new Float64Array(count * vectors), new Float64Array(count * scalars)];
-    for (let t = 0, at = 0; t < count; t++, at += size) {
-      for (let i = 0; i < scalars; i++) {
-        across[t * vectors + i] = coefficients[at + i];
-        along[t * scalars + i] = factor * (coefficients[at + i] - coefficients[at + scalars + i]);
-      }
-      for (let i = scalars; i < vectors; i++) across[t * vectors + i] = -k * coefficients[at + scalars + i];
-    }
-    return [across, along];
+    const reading = (ofPhi: number, ofU: number, ofW: number): Reading =>
+      Array.from({ length: size }, (_, i) => (i < scalars ? [i, ofPhi] : [i - scalars, i < 2 * scalars ? ofU : ofW]));
+    return [reading(1, 0, -k), reading(1, -1, 0)];
   }
 }
 

@@ -1,7 +1,9 @@
-import { blankMatrices, completePattern, elementLoads } from '../../fem/element-operator';
+import { blankMatrices } from '../../fem/element-operator';
+import { energiesByGroup } from '../../fem/energies';
 import { scatter } from '../../fem/space';
 import type { Mesh } from '../../geometry/mesh';
-import { FrontalSystem } from '../../numerics/frontal-system';
+import { BlockSystem } from '../../numerics/block-system';
+import { Lu } from '../../numerics/lu';
 import { tabulate, type Matrix } from '../../numerics/matrix';
 import type { Permittivity } from '../scene';
 import { WaveElements } from './wave-elements';
@@ -12,8 +14,8 @@ export interface WaveSettings {
   readonly regions: readonly Permittivity[];
   readonly signalCount: number;
   readonly groundedFarAway: boolean;
-  /** How many factors are kept at once. */
-  readonly slots: number;
+  /** How many factors are kept at once, given the number of unknowns. One by default. */
+  readonly slots?: (unknownCount: number) => number;
   readonly checkpoint?: () => void;
 }
 
@@ -21,7 +23,10 @@ export interface WaveSettings {
 export class WaveSystem {
   readonly elements: WaveElements;
   readonly space: WaveSpace;
-  readonly pencil: FrontalSystem;
+  readonly pencil: BlockSystem;
+  readonly slots: number;
+  /** For each slot, its Schur complement on the signals' voltages. */
+  private readonly onSignals: Lu[] = [];
   private readonly regionCount: number;
 
   constructor(
@@ -32,11 +37,31 @@ export class WaveSystem {
     this.elements = new WaveElements(mesh, degree, regions, checkpoint);
     this.space = waveSpace(mesh, degree, signalCount, groundedFarAway);
     const blank = blankMatrices(mesh.count, this.elements.size);
-    this.pencil = new FrontalSystem(completePattern(mesh, this.space), blank, { second: blank, slots, checkpoint });
+    this.slots = slots?.(this.space.unknownCount) ?? 1;
+    this.pencil = new BlockSystem({ mesh, connectivity: this.space }, blank, {
+      second: blank,
+      slots: this.slots,
+      checkpoint,
+    });
   }
 
   assemble(k: number): void {
     this.elements.assemble(k, this.pencil.valuesOf('first'), this.pencil.valuesOf('second'));
+  }
+
+  /** Factors A − εeff·B into a slot, and returns its Schur complement on the signals' voltages. */
+  factor(epsEff: number, slot = 0): Matrix {
+    const complement = this.pencil.factor(-epsEff, slot);
+    this.onSignals[slot] = new Lu(complement);
+    return complement;
+  }
+
+  /** Replaces each load by its solution. */
+  solveAll(vectors: readonly Float64Array[], slot = 0): void {
+    const { terminalCount } = this.space;
+    this.pencil.solveAll(vectors, slot, (loads) =>
+      loads.set(this.onSignals[slot].solve(loads.subarray(0, terminalCount))),
+    );
   }
 
   /**
@@ -44,7 +69,9 @@ export class WaveSystem {
    * and dropping that load removes the solutions with n = 0, which have no electric field.
    */
   invert(field: Float64Array): Float64Array {
-    return this.pencil.solve(this.pencil.times('second', field).fill(0, ...this.space.ownU));
+    const image = this.pencil.times('second', field).fill(0, ...this.space.ownU);
+    this.solveAll([image]);
+    return image;
   }
 
   coefficientsOf(field: Float64Array): Float64Array {
@@ -52,27 +79,20 @@ export class WaveSystem {
   }
 
   /** For each region, ∫ ε·E_i·E_j between modes. An evanescent mode's axial field counts as negative. */
-  electricEnergies(k: number, epsEff: readonly number[], coefficients: readonly Float64Array[]): Matrix[] {
-    const { mesh, elements } = this;
-    const fields = coefficients.map((field, mode) =>
-      elements.electricField(field, k, k * Math.sqrt(Math.abs(epsEff[mode]))),
+  electricEnergies(k: number, epsEff: readonly number[], fields: readonly Float64Array[]): Matrix[] {
+    const { elements, space } = this;
+    const byRegion = { groups: this.mesh.region, groupCount: this.regionCount };
+    const [transverse, axial] = elements.electricField(k);
+    const across = energiesByGroup(elements.electric, space, fields, { ...byRegion, reading: transverse });
+    const along = energiesByGroup(elements.axial, space, fields, { ...byRegion, reading: axial });
+    const betas = epsEff.map((value) => k * Math.sqrt(Math.abs(value)));
+    return across.map((energy, region) =>
+      tabulate(
+        fields.length,
+        fields.length,
+        (i, j) => energy[i][j] + Math.sign(epsEff[i]) * betas[i] * betas[j] * along[region][i][j],
+      ),
     );
-    const energies = Array.from({ length: this.regionCount }, () => tabulate(fields.length, fields.length, () => 0));
-    for (const [which, form] of [elements.electric, elements.axial].entries()) {
-      const parts = fields.map((field) => field[which]);
-      parts.forEach((part, i) => {
-        const loads = elementLoads(form, part);
-        const sign = form === elements.axial ? Math.sign(epsEff[i]) : 1;
-        parts.forEach((other, j) => {
-          for (let t = 0; t < mesh.count; t++) {
-            let sum = 0;
-            for (let at = t * form.size; at < (t + 1) * form.size; at++) sum += loads[at] * other[at];
-            energies[mesh.region[t]][i][j] += sign * sum;
-          }
-        });
-      });
-    }
-    return energies;
   }
 
   release(): void {

@@ -1,6 +1,7 @@
 import { combine, dot, invertDefinite, scaled, type Matrix } from '../../numerics/matrix';
 import { generalisedEigen } from '../../numerics/symmetric-eigen';
-import type { EquivalentLine, Modes, WaveModes } from './wave-modes';
+import type { EquivalentLine } from './equivalent-line';
+import type { Modes, WaveModes } from './wave-modes';
 
 const MOST_RUNGS = 40;
 /** The steps to try from each rung, over the usual one. */
@@ -86,32 +87,35 @@ export class Tracker {
     return this.rungs[0].matrices;
   }
 
-  /** The pieces that cover a range, by rising k. Where the modes are lost, the last piece holds their values. */
+  /** The pieces that cover a range, by rising k. Where the modes are lost, the last piece holds their values. Call it once. */
   cover(bottom: number, top: number): { pieces: Piece[]; lostAt: number | undefined } {
     const { rungs } = this;
+    const pieces: Piece[] = [];
     while (rungs[rungs.length - 1].k < top) {
-      const rung = this.nextRung();
-      if (!rung) break;
-      rungs.push(rung);
+      const [below, above] = [rungs[rungs.length - 1], this.nextRung()];
+      if (!above) break;
+      rungs.push(above);
+      if (above.k >= bottom) pieces.push(...this.piecesBetween(below, above, [bottom, top]));
+      forgetFields(below);
     }
-    const pieces = rungs.slice(1).flatMap((above, i) => {
-      const below = rungs[i];
-      if (above.k < bottom || below.k >= top) return [];
-      // Two mixed rungs may each lie on a crossing of its own, with the line's modes clear between them.
-      const k = (below.k + above.k) / 2;
-      const middle = below.isMixed && above.isMixed && this.solve(below, k, speedsAt([below, above], k));
-      const ladders = middle
-        ? [
-            [below, middle],
-            [middle, above],
-          ]
-        : [rungs.slice(0, i + 2)];
-      return ladders.flatMap((ladder) => this.divide(topIntervalOf(ladder), [bottom, top]));
-    });
+    forgetFields(rungs[rungs.length - 1]);
     const last = rungs[rungs.length - 1];
     if (last.k >= top) return { pieces, lostAt: undefined };
     const held = { from: last.k, to: Infinity, error: 0, isMixed: false, at: () => last.matrices };
     return { pieces: [...pieces, held], lostAt: last.k };
+  }
+
+  private piecesBetween(below: Node, above: Node, range: Span): Piece[] {
+    // Two mixed rungs may each lie on a crossing of its own, with the line's modes clear between them.
+    const k = (below.k + above.k) / 2;
+    const middle = below.isMixed && above.isMixed && this.solve(below, k, speedsAt([below, above], k));
+    if (!middle) return this.divide(topIntervalOf(this.rungs), range);
+    const pieces = [
+      [below, middle],
+      [middle, above],
+    ].flatMap((ladder) => this.divide(topIntervalOf(ladder), range));
+    forgetFields(middle);
+    return pieces;
   }
 
   private nextRung(): Node | undefined {
@@ -132,15 +136,24 @@ export class Tracker {
   }
 
   private divide(interval: Interval, range: Span): Piece[] {
-    const { below, above, known, inherited } = interval;
+    const { below, above } = interval;
     if (above.k < range[0] || below.k >= range[1]) return [];
-    const weightsOf = below.k === 0 ? evenWeights : lagrangeWeights;
+    const { found, mixed } = this.solveWithin(interval, 2 * this.finestStep(interval));
+    if (!found) return [pieceOf(interval, [below, above], difference(below.matrices, above.matrices), true)];
+    const pieces = this.divideAt(found, interval, mixed, range);
+    forgetFields(found);
+    return pieces;
+  }
+
+  private finestStep({ above }: Interval): number {
+    return FINEST_STEP * Math.max(above.k, this.settings.firstStep);
+  }
+
+  private divideAt(found: Node, interval: Interval, mixed: Span | undefined, range: Span): Piece[] {
+    const { below, above, known, inherited } = interval;
     const piece = (nodes: Node[], error: number, isMixed: boolean): Piece[] => [
-      { from: below.k, to: above.k, error, isMixed, at: (k) => blend(nodes, weightsOf(nodes, k)) },
+      pieceOf(interval, nodes, error, isMixed),
     ];
-    const finest = FINEST_STEP * Math.max(above.k, this.settings.firstStep);
-    const { found, mixed } = this.solveWithin(interval, 2 * finest);
-    if (!found) return piece([below, above], difference(below.matrices, above.matrices), true);
     if (mixed) {
       const isBelow = found.k < mixed[0];
       const oneSide = [found, ...known.filter(({ k }) => (isBelow ? k < mixed[0] : k > mixed[1]))];
@@ -154,11 +167,11 @@ export class Tracker {
 
     const nearestFirst = [...known].sort((a, b) => Math.abs(a.k - found.k) - Math.abs(b.k - found.k));
     const stencil = nearestFirst.slice(0, below.k === 0 ? STENCIL - 2 : STENCIL);
-    const error = difference(blend(stencil, weightsOf(stencil, found.k)), found.matrices);
+    const error = difference(blend(stencil, weightsIn(interval)(stencil, found.k)), found.matrices);
     if (error <= GAIN_OF_NODE * this.settings.tolerance) return piece([...stencil, found], error / GAIN_OF_NODE, false);
     // A small error that halving makes worse is the narrow crossing of another mode, which is not worth chasing.
     if (error > inherited && error < MIXING_ERROR) return piece(stencil, error, false);
-    if (above.k - below.k < finest) return piece([below, found, above], error, error > MIXING_ERROR);
+    if (above.k - below.k < this.finestStep(interval)) return piece([below, found, above], error, error > MIXING_ERROR);
     const half = { known: [...known, found], inherited: error };
     return [
       ...this.divide({ below, above: found, ...half }, range),
@@ -215,6 +228,16 @@ export class Tracker {
   }
 }
 
+/** The fields of many modes are large, and are needed only until the intervals beside their node are done. */
+function forgetFields({ modes }: Node): void {
+  modes.fields.length = 0;
+}
+
+function pieceOf(interval: Interval, nodes: readonly Node[], error: number, isMixed: boolean): Piece {
+  const weightsOf = weightsIn(interval);
+  return { from: interval.below.k, to: interval.above.k, error, isMixed, at: (k) => blend(nodes, weightsOf(nodes, k)) };
+}
+
 /** Between the last two of some rungs. It draws on none from before a crossing. */
 function topIntervalOf(ladder: readonly Node[]): Interval {
   const [below, above] = ladder.slice(-2);
@@ -237,6 +260,10 @@ const evenWeights: Weights = (nodes, k) =>
     nodes.map((node) => ({ k: node.k ** 2 })),
     k ** 2,
   );
+
+function weightsIn({ below }: Interval): Weights {
+  return below.k === 0 ? evenWeights : lagrangeWeights;
+}
 
 function blend(nodes: readonly Node[], weights: readonly number[]): Matrices {
   return nodes[0].matrices.map((matrix, which) =>

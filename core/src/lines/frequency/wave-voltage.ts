@@ -20,13 +20,18 @@ export interface PathPiece {
   readonly weights: Float64Array;
 }
 
-/** For each signal, the shortest straight path to ground: under the middle of a microstrip, or across a slot. */
-export function voltagePaths(scene: Scene, mesh: Mesh, degree: number): PathPiece[][] {
+/** Where each half-edge starts. */
+export function cornerPoints(mesh: Mesh): Point[] {
   const point = patchPoint();
-  const corners = Array.from(mesh.vertex, (_, half): Point => {
+  return Array.from(mesh.vertex, (_, half): Point => {
     evaluateElement(mesh, Math.floor(half / 3), Number(half % 3 === 1), Number(half % 3 === 2), point);
     return [point[0], point[1]];
   });
+}
+
+/** For each signal, the shortest straight path to ground: under the middle of a microstrip, or across a slot. */
+export function voltagePaths(scene: Scene, mesh: Mesh, degree: number): PathPiece[][] {
+  const corners = cornerPoints(mesh);
   const chordsOf = (label: number): Chord[] =>
     corners.flatMap((corner, half) => (mesh.boundary[half] === label ? [[corner, corners[next(half)]] as const] : []));
   const grounds = chordsOf(GROUND);

@@ -48,7 +48,7 @@ export class Spectrum {
     private readonly checkpoint?: () => void,
   ) {
     const { regions, looseCount: signalCount, scene } = guide;
-    this.system = new WaveSystem(mesh, { degree, regions, signalCount, groundedFarAway: true, slots: 1, checkpoint });
+    this.system = new WaveSystem(mesh, { degree, regions, signalCount, groundedFarAway: true, checkpoint });
     this.walls = wallPoints(scene, mesh, degree);
     // The same points whatever the degree, so that signatures can be compared across degrees.
     const points = triangleRule(degree, 2, 1);
@@ -67,7 +67,7 @@ export class Spectrum {
     // No mode is slower than the densest material.
     const shift = guide.densest * 1.001 + 0.2 * (firstCutoff / k) ** 2;
     system.assemble(k);
-    system.pencil.factor(-shift);
+    system.factor(shift);
     const invert = (field: Float64Array): Float64Array => {
       this.checkpoint?.();
       return system.invert(field);
@@ -121,7 +121,7 @@ export class Spectrum {
       k,
       betaSquared: k * k * epsEff,
       twist: isComplex ? k * k * Math.abs(offset.im) : 0,
-      shares: system.electricEnergies(k, [epsEff], [coefficients]).map(([[energy]]) => perPower * energy),
+      shares: system.electricEnergies(k, [epsEff], [field]).map(([[energy]]) => perPower * energy),
       walls: wallSums(this.walls, current),
     };
     const index = Math.sqrt(Math.abs(epsEff));

@@ -66,17 +66,19 @@ export function isBalanced({ R, L, G, C }: LineAtFrequency): boolean {
 export function modesOf(line: LineAtFrequency, symmetric: boolean = false): LossyMode[] {
   const { Z, Y } = immittanceOf(line);
   const omega = 2 * Math.PI * line.frequency;
+  const [R, roughR, G] = [line.R, line.roughR, line.G].map((matrix) => complexMatrix(matrix));
+  const pathVoltage = line.pathVoltage && complexMatrix(line.pathVoltage);
 
   const mode = (voltages: Complex[], squared: Complex): Omit<LossyMode, 'name'> => {
     const gamma = propagation(squared);
     const currents = applyComplex(Y, voltages).map((value) => div(value, gamma));
     // The wave loses iᴴRi in the metal and vᴴGv in the dielectric.
-    const heat = (a: Matrix, x: Complex[]): number =>
-      Math.max(0, dotComplex(x.map(conj), applyComplex(complexMatrix(a), x)).re);
-    const [metal, rough, dielectric] = [heat(line.R, currents), heat(line.roughR, currents), heat(line.G, voltages)];
+    const heat = (a: ComplexMatrix, x: Complex[]): number =>
+      Math.max(0, dotComplex(x.map(conj), applyComplex(a, x)).re);
+    const [metal, rough, dielectric] = [heat(R, currents), heat(roughR, currents), heat(G, voltages)];
     const share = metal + dielectric > 0 ? (DB_PER_NEPER * gamma.re) / (metal + dielectric) : 0;
     const z0 = div(dotComplex(voltages, voltages), dotComplex(voltages, currents));
-    const alongPaths = line.pathVoltage ? applyComplex(complexMatrix(line.pathVoltage), voltages) : voltages;
+    const alongPaths = pathVoltage ? applyComplex(pathVoltage, voltages) : voltages;
     const voltageRatio = div(dotComplex(alongPaths, currents), dotComplex(voltages, currents)).re;
     return {
       gamma,
