@@ -86,6 +86,7 @@ export default typescript.config(
     files: ['*/src/**', '*/scripts/**'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
+  { files: ['core/bin/**'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   layerRules,
   doorRules,
 );
