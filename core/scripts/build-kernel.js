@@ -22,6 +22,8 @@ const flags = [
   '--outFile',
   'kernel.wasm',
 ];
+// That warning is of vectors that pass to JavaScript, and these pass only between the kernel's own files.
+flags.push('--disableWarning', '112');
 for (const [entry, target] of Object.entries(KERNELS)) {
   const { error } = await main([entry, '--baseDir', core, ...flags], {
     stderr: process.stderr,

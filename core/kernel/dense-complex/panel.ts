@@ -1,22 +1,22 @@
 // Steps of the factorisation L·D·Lᵀ of a complex symmetric matrix, stored by rows with re and im side by side.
 import { address } from '../arrays';
+import { div, gathered, inverse, mul, sub, swapped } from './complex';
 
 function entry(matrix: usize, size: i32, row: i32, column: i32): usize {
   return address(matrix, 2 * (row * size + column));
 }
 
-function swapped(z: v128): v128 {
-  return v128.shuffle<f64>(z, z, 1, 0);
-}
-
-/** The complex number whose four real products are in `straight`, (re·re, im·im), and `crossed`, (re·im, im·re). */
-function gathered(straight: v128, crossed: v128): v128 {
-  const second = f64x2.mul(v128.shuffle<f64>(straight, crossed, 1, 3), f64x2(-1, 1));
-  return f64x2.add(v128.shuffle<f64>(straight, crossed, 0, 2), second);
-}
-
-function times(a: v128, b: v128): v128 {
-  return gathered(f64x2.mul(a, b), f64x2.mul(a, swapped(b)));
+/** Σ a·b over `count` complex numbers, with no conjugate. */
+function sumOfProducts(a: usize, b: usize, count: i32): v128 {
+  let straight = f64x2.splat(0);
+  let crossed = straight;
+  for (let at: usize = 0; at < usize(count) << 4; at += 16) {
+    const own = v128.load(a + at);
+    const other = v128.load(b + at);
+    straight = f64x2.add(straight, f64x2.mul(own, other));
+    crossed = f64x2.add(crossed, f64x2.mul(own, swapped(other)));
+  }
+  return gathered(straight, crossed);
 }
 
 /**
@@ -35,7 +35,7 @@ export function packPanel(
   for (let j = 0; j < width; j++) {
     for (let k = 0; k < count; k++) {
       const pivot = v128.load(entry(matrix, size, from + k, from + k));
-      const value = times(v128.load(entry(matrix, size, first + j, from + k)), pivot);
+      const value = mul(v128.load(entry(matrix, size, first + j, from + k)), pivot);
       v128.store(entry(target, count, 2 * j, k), f64x2.mul(value, f64x2(-1, 1)));
       v128.store(entry(target, count, 2 * j + 1, k), f64x2.neg(swapped(value)));
     }
@@ -48,26 +48,34 @@ export function finishPanel(matrix: usize, size: i32, first: i32, width: i32, sc
   for (let i = first; i < size; i++) {
     const count = min(width, i - first + 1);
     for (let j = 0; j < count; j++) {
-      const above = entry(matrix, size, first + j, first);
-      let straight = f64x2.splat(0);
-      let crossed = straight;
-      for (let k = 0; k < j; k++) {
-        const own = v128.load(address(scratch, 2 * k));
-        const other = v128.load(address(above, 2 * k));
-        straight = f64x2.add(straight, f64x2.mul(own, other));
-        crossed = f64x2.add(crossed, f64x2.mul(own, swapped(other)));
-      }
       const place = entry(matrix, size, i, first + j);
-      const value = f64x2.sub(v128.load(place), gathered(straight, crossed));
+      const value = sub(v128.load(place), sumOfProducts(scratch, entry(matrix, size, first + j, first), j));
       v128.store(address(scratch, 2 * j), value);
       if (first + j < i) {
-        v128.store(place, times(value, v128.load(address(inverses, 2 * j))));
+        v128.store(place, mul(value, v128.load(address(inverses, 2 * j))));
       } else {
-        const squares = f64x2.mul(value, value);
-        const inverse = f64x2.div(f64x2.mul(value, f64x2(1, -1)), f64x2.add(squares, swapped(squares)));
         v128.store(place, value);
-        v128.store(address(inverses, 2 * j), inverse);
+        v128.store(address(inverses, 2 * j), inverse(value));
       }
+    }
+  }
+}
+
+/** Turns a load into its solution, for the leading `count` rows and columns of a matrix that has been factored. */
+export function substitute(matrix: usize, size: i32, count: i32, vector: usize): void {
+  for (let i = 1; i < count; i++) {
+    const place = address(vector, 2 * i);
+    v128.store(place, sub(v128.load(place), sumOfProducts(entry(matrix, size, i, 0), vector, i)));
+  }
+  for (let i = 0; i < count; i++) {
+    const place = address(vector, 2 * i);
+    v128.store(place, div(v128.load(place), v128.load(entry(matrix, size, i, i))));
+  }
+  for (let i = count - 1; i > 0; i--) {
+    const known = v128.load(address(vector, 2 * i));
+    for (let k = 0; k < i; k++) {
+      const place = address(vector, 2 * k);
+      v128.store(place, sub(v128.load(place), mul(v128.load(entry(matrix, size, i, k)), known)));
     }
   }
 }

@@ -36,6 +36,25 @@ export function lagrangeWeights(xs: readonly number[], x: number): number[] {
   return lagrangeBasis(xs, 0, xs.length, x).map(([value]) => value);
 }
 
+/** The same at many x, in a time that is linear in the points. Each call overwrites the last one's result. */
+export function lagrangeOn(xs: readonly number[]): (x: number) => Float64Array {
+  const scales = xs.map((own, i) => xs.reduce((product, other, j) => (i === j ? product : product / (own - other)), 1));
+  const weights = new Float64Array(xs.length);
+  return (x) => {
+    let before = 1;
+    for (let i = 0; i < xs.length; i++) {
+      weights[i] = scales[i] * before;
+      before *= x - xs[i];
+    }
+    let after = 1;
+    for (let i = xs.length - 1; i >= 0; i--) {
+      weights[i] *= after;
+      after *= x - xs[i];
+    }
+    return weights;
+  };
+}
+
 /** The polynomial through the points, in Lagrange's form. */
 export function lagrange(xs: readonly number[], ys: readonly number[]): RealFunction {
   return (x) => lagrangeWeights(xs, x).reduce((sum, weight, i) => sum + weight * ys[i], 0);

@@ -1,26 +1,30 @@
 import { LIGHT_SPEED } from '../constants';
 import { abs, complex, sub } from '../numerics/complex';
 import type { ComplexMatrix } from '../numerics/complex-matrix';
-import { dot } from '../numerics/matrix';
-import { addScaled } from '../numerics/sparse/krylov';
-import { highestModes } from './moments';
+import { extend, type BasisCurrent } from './basis';
+import { highestModes } from './mode-sums';
 import type { GridPlan } from './plan';
-import { MOST_MISFIT, type ReducedSolution } from './reduced';
+import { MOST_MISFIT, type PortShunts } from './ports';
 import type { Outcomes, PlanarTask, TaskRunner } from './tasks';
 
 /** The band is settled when leaving out the last solve changes no S-parameter by more than this. */
 const SETTLED = 4e-3;
 const MOST_SOLVES = 24;
 /** Frequencies in one task of the reduced model. */
-const BATCH = 128;
+const BATCH = 256;
 /** Below this phase across the smallest cell, in radians, rounding swamps the inductance. */
 const LEAST_PHASE = 1e-6;
+
+export interface BandPoint {
+  readonly scattering: ComplexMatrix;
+  /** For a wave of 1 V into each port, the amount of each basis current, with re and im side by side. */
+  readonly amounts: Float64Array;
+}
 
 /** One grid, solved over a band. */
 export interface BandSolution {
   readonly plan: GridPlan;
-  /** Real, orthonormal currents that span those of the band. */
-  readonly basis: readonly Float64Array[];
+  readonly basis: readonly BasisCurrent[];
   /** The frequencies of the full solves. */
   readonly solved: readonly number[];
   /** The most that the last solve changed, if that was not little. */
@@ -28,7 +32,7 @@ export interface BandSolution {
   /** The lowest frequency at which the ports could not be calibrated, if there is one. */
   readonly uncalibratedFrom?: number;
   /** At each frequency that was asked for. */
-  readonly points: readonly Omit<ReducedSolution, 'rougher'>[];
+  readonly points: readonly BandPoint[];
 }
 
 export function largestChange(a: ComplexMatrix, b: ComplexMatrix): number {
@@ -46,20 +50,6 @@ function nodesOver(frequencies: readonly number[]): number[] {
   );
 }
 
-/** Adds the real and imaginary parts of some currents to an orthonormal basis, where they are new to it. */
-function extend(basis: Float64Array[], solutions: readonly Float64Array[]): void {
-  for (const solution of solutions) {
-    const size = Math.sqrt(dot(solution, solution));
-    for (const part of [1, 0]) {
-      const vector = new Float64Array(solution.length / 2).map((_, k) => solution[2 * k + part]);
-      // A second pass removes what rounding left of the first.
-      for (const known of [...basis, ...basis]) addScaled(vector, -dot(known, vector), known);
-      const left = Math.sqrt(dot(vector, vector));
-      if (left > 1e-8 * size) basis.push(vector.map((value) => value / left));
-    }
-  }
-}
-
 /**
  * Solves in full at a few frequencies, and at the others within the span of those solutions. Solves are added where the
  * last one changed most, until it changes little.
@@ -73,8 +63,8 @@ export async function solveBand(
   run: TaskRunner,
   start?: readonly number[],
 ): Promise<BandSolution> {
-  const all = <Task extends PlanarTask>(tasks: Task[]): Promise<Outcomes[Task['kind']][]> =>
-    Promise.all(tasks.map((task) => run(task))) as Promise<Outcomes[Task['kind']][]>;
+  const outcomeOf = <Task extends PlanarTask>(task: Task): Promise<Outcomes[Task['kind']]> =>
+    run(task) as Promise<Outcomes[Task['kind']]>;
   const floor = Math.min(
     plan.top,
     (LEAST_PHASE * Math.max(...highestModes(plan.lines)) * LIGHT_SPEED) / (8 * Math.PI ** 2),
@@ -88,35 +78,48 @@ export async function solveBand(
     (share) => frequencies[0] + share * (frequencies[frequencies.length - 1] - frequencies[0]),
   );
   const isFew = frequencies.length <= spread.length;
-  const basis: Float64Array[] = [];
+  const basis: BasisCurrent[] = [];
   const solved: number[] = [];
+  let shunts: PortShunts[] | undefined;
 
   for (let next = isFew ? frequencies : (start ?? spread).map((frequency) => Math.max(floor, frequency)); ;) {
+    const [solutions, calibrated] = await Promise.all([
+      Promise.all(next.map((frequency) => outcomeOf({ kind: 'solve', plan, frequency }))),
+      shunts ?? outcomeOf({ kind: 'calibrate', plan, nodes }),
+    ]);
+    shunts = calibrated;
     let leading = 0;
-    for (const solutions of await all(next.map((frequency) => ({ kind: 'solve' as const, plan, frequency })))) {
+    for (const atOneFrequency of solutions) {
       leading = basis.length;
-      extend(basis, solutions);
+      extend(basis, atOneFrequency);
     }
     solved.push(...next);
-    const projections = await all(nodes.map((frequency) => ({ kind: 'project' as const, plan, frequency, basis })));
-    const model = { kind: 'evaluate' as const, plan, basis, leading, nodes, projections };
-    const found = (await all(batches.map((batch) => ({ ...model, frequencies: batch })))).flat();
-    const changes = (isFew ? [] : found).map(({ scattering, rougher }, k) => ({
-      frequency: frequencies[k],
-      change: largestChange(scattering, rougher),
-    }));
-    const worst = changes.filter(({ change }) => !(change <= SETTLED)).sort((a, b) => b.change - a.change);
+    const pieces = await outcomeOf({ kind: 'project', plan, nodes, basis });
+    const model = { kind: 'evaluate' as const, plan, basis, leading, nodes, pieces, shunts };
+    const outcomes = await Promise.all(batches.map((batch) => outcomeOf({ ...model, frequencies: batch })));
+    const found = outcomes.flatMap(({ points }) => points);
+    const worst = [...(isFew ? [] : found).keys()]
+      .filter((k) => !(found[k].change <= SETTLED))
+      .sort((a, b) => found[b].change - found[a].change);
     next = nextSolves(
-      worst.map(({ frequency }) => frequency),
+      worst.map((k) => frequencies[k]),
       solved,
       plan.top,
     );
     if (next.length > 0 && solved.length < MOST_SOLVES) continue;
 
-    const uncalibratedFrom = nodes.find((_, k) => !(projections[k].ports.misfit <= MOST_MISFIT));
-    const unsettled = next.length > 0 ? worst[0].change : 0;
+    const uncalibratedFrom = shunts.find(({ misfit }) => !(misfit <= MOST_MISFIT))?.frequency;
+    const unsettled = next.length > 0 ? found[worst[0]].change : 0;
     const below = asked.length - frequencies.length;
-    const points = asked.map((frequency, k) => downTo(found[Math.max(0, k - below)], Math.min(1, frequency / floor)));
+    const perPoint = 2 * plan.layout.ports.length * basis.length;
+    const points = asked.map((frequency, k) => {
+      const index = Math.max(0, k - below);
+      const first = (index % BATCH) * perPoint;
+      return {
+        scattering: downTo(found[index].scattering, frequency / floor),
+        amounts: outcomes[Math.floor(index / BATCH)].amounts.subarray(first, first + perPoint),
+      };
+    });
     return { plan, basis, solved, unsettled, uncalibratedFrom, points };
   }
 }
@@ -129,6 +132,6 @@ function nextSolves(worst: readonly number[], solved: readonly number[], top: nu
 }
 
 /** Towards direct current, the real part of S is level and its imaginary part falls with the frequency. */
-function downTo({ scattering, amounts }: ReducedSolution, share: number): Omit<ReducedSolution, 'rougher'> {
-  return { scattering: scattering.map((row) => row.map(({ re, im }) => complex(re, im * share))), amounts };
+function downTo(scattering: ComplexMatrix, share: number): ComplexMatrix {
+  return share >= 1 ? scattering : scattering.map((row) => row.map(({ re, im }) => complex(re, im * share)));
 }

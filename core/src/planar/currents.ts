@@ -25,17 +25,17 @@ export interface Family {
   readonly axis?: Axis;
   /** i and j of each function. */
   readonly places: Int32Array;
-  /** Triples of an unknown, a function and a sign, by rising unknown. */
+  /** Triples of an unknown, a function and a sign. */
   readonly members: Int32Array;
 }
 
 /** The unknown currents, of 1 A each: a rooftop across each line between two cells of metal, and one down each via cell. */
-export interface Currents {
+export interface Currents<Kind extends Family = Family> {
   readonly count: number;
-  readonly rooftops: readonly [x: Family, y: Family];
+  readonly rooftops: readonly [x: Kind, y: Kind];
   /** The charge that the currents bring to each cell. */
-  readonly charges: Family;
-  readonly vias: Family;
+  readonly charges: Kind;
+  readonly vias: Kind;
   /** For each port, the voltage that one volt on it puts across each unknown. */
   readonly drives: readonly Float64Array[];
   /** Triples of two unknowns, the later first, and the resistance that they share. */

@@ -7,6 +7,11 @@ import { slackOf, type Axis, type Layout } from './layout';
 interface Fineness {
   /** The cell at an edge of the metal is the layout's finest feature over this. */
   readonly edge: number;
+  /**
+   * But it is no less than the metal's thickness over this. The model of thickness overstates the field at an edge, and
+   * the last level's cell is that at which Z0 best agrees with the cross-section solver's.
+   */
+  readonly perThickness: number;
   /** From each cell to the next, away from an edge. */
   readonly growth: number;
   readonly perWavelength: number;
@@ -16,11 +21,11 @@ interface Fineness {
 
 /** Each is finer than the last in every way, so that the change between two shows the error from all causes. */
 export const LEVELS: readonly Fineness[] = [
-  { edge: 3.5, growth: 1e9, perWavelength: 12, stairs: 1 },
-  { edge: 7, growth: 1e9, perWavelength: 20, stairs: 2 },
-  { edge: 13, growth: 6, perWavelength: 30, stairs: 4 },
-  { edge: 28, growth: 4, perWavelength: 45, stairs: 6 },
-  { edge: 70, growth: 3.3, perWavelength: 66, stairs: 9 },
+  { edge: 3.5, perThickness: 2, growth: 1e9, perWavelength: 12, stairs: 1 },
+  { edge: 7, perThickness: 2, growth: 1e9, perWavelength: 20, stairs: 2 },
+  { edge: 13, perThickness: 2, growth: 6, perWavelength: 30, stairs: 4 },
+  { edge: 28, perThickness: 2.7, growth: 4, perWavelength: 45, stairs: 6 },
+  { edge: 70, perThickness: 3.8, growth: 3.3, perWavelength: 66, stairs: 9 },
 ];
 
 const MOST_LINES = 400;
@@ -146,10 +151,9 @@ function edgesOfSlice(metal: Cells, axis: Axis, slice: number): { isEmpty: boole
  * @param wavelength In the densest medium, at the top of the band.
  */
 export function gridOf(layout: Layout, wavelength: number, level: number): Lines {
-  const { edge, growth, perWavelength, stairs } = LEVELS[level];
+  const { edge, perThickness, growth, perWavelength, stairs } = LEVELS[level];
   const feature = finestFeature(layout);
-  // The field of thick metal does not crowd into less than half its thickness.
-  const first = Math.max(feature / edge, Math.min(layout.stack.metal.t / 2, feature / 6));
+  const first = Math.max(feature / edge, Math.min(layout.stack.metal.t / perThickness, feature / 6));
   // Lines that nearly meet are merged, but never so far that a via or a resistor is left without a cell.
   const parts = [...layout.vias.map(viaSquare), ...layout.resistors.map(({ shape }) => shape)];
   const merged = Math.min(first / 5, ...parts.map(({ x0, y0, x1, y1 }) => Math.min(x1 - x0, y1 - y0) / 4));

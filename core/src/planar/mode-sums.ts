@@ -1,25 +1,39 @@
-import { lagrangeWeights } from '../numerics/interpolation';
+import { InputError } from '../errors';
+import { lagrangeOn } from '../numerics/interpolation';
+import type { Lines } from './cells';
+
 import { padded, type Block, type Workspace } from './workspace';
 
-/** Beyond the modes that stand alone, each panel ends at this many times the mode at which it starts. */
-const PANEL_RATIO = 4;
-const NODES_PER_PANEL = 7;
+/** The sums go on until a mode has four half-waves in the smallest cell. */
+const HALF_WAVES = 4;
+const MOST_MODES = 400_000;
+/** Beyond the modes that stand alone, no panel ends at more than this many times the mode at which it starts. */
+const PANEL_RATIO = 10;
+const NODES_PER_PANEL = 8;
 /** Modes summed at once. */
-const BATCH = 256;
+const BATCH = 128;
 
-/** The share of mode m in a flat function on each cell, and in a rooftop on each line. */
-export function modeShapes(lines: readonly number[], m: number): { flat: Float64Array; rooftop: Float64Array } {
-  const cells = lines.length - 1;
-  const k = (m * Math.PI) / lines[cells];
-  const flat = new Float64Array(cells);
-  const rooftop = new Float64Array(cells + 1);
-  for (let i = 0; i < cells; i++) {
-    const half = (lines[i + 1] - lines[i]) / 2;
-    flat[i] = m === 0 ? 0 : (Math.sin(k * half) / (k * half)) * Math.sin(k * (lines[i] + half));
-    // A rooftop's slope is the flat function ahead of it less that behind, so it follows by parts.
-    rooftop[i] += m === 0 ? half : flat[i] / k;
-    rooftop[i + 1] += m === 0 ? half : -flat[i] / k;
-  }
+/** The wavenumbers, along x and y, at which a grid's sums stop. */
+export function highestModes(lines: Lines): [number, number] {
+  const [x, y] = lines.map((along) => {
+    const smallest = Math.min(...along.slice(1).map((line, i) => line - along[i]));
+    if ((HALF_WAVES * along[along.length - 1]) / smallest <= MOST_MODES) return (HALF_WAVES * Math.PI) / smallest;
+    throw new InputError('layout.shapes', 'a strip or a gap is too narrow, beside the size of the box, to be resolved');
+  });
+  return [x, y];
+}
+
+/** A table for the flat functions on an axis's cells, and one for the rooftops on its lines. */
+export interface ByShape {
+  readonly flat: Block;
+  readonly rooftop: Block;
+}
+
+/** The shares of `count` modes from `first`, in a row for each function. */
+export function modeShapes(workspace: Workspace, lines: readonly number[], first: number, count: number): ByShape {
+  const [flat, rooftop] = [workspace.block(lines.length - 1, count), workspace.block(lines.length, count)];
+  const { address } = workspace.blockOf([lines]);
+  workspace.routines.modeShapes(flat.address, rooftop.address, flat.stride, address, lines.length - 1, first, count);
   return { flat, rooftop };
 }
 
@@ -30,13 +44,21 @@ export const modeWeight = (m: number, length: number): number => (m === 0 ? 1 : 
 interface Panel {
   readonly first: number;
   readonly end: number;
+  /** A multiple of four. Where they are only four, they are the modes themselves. */
   readonly nodes: readonly number[];
 }
 
-function panelsOf(alone: number, last: number): Panel[] {
-  const panels: Panel[] = Array.from({ length: alone }, (_, m) => ({ first: m, end: m + 1, nodes: [m] }));
-  for (let first = alone; first <= last; first *= PANEL_RATIO) {
-    const end = Math.min(first * PANEL_RATIO, Math.max(last + 1, first + 2 * NODES_PER_PANEL));
+/** For the modes below `all`, of which at least `fewest` stand alone. */
+function panelsOf(fewest: number, all: number): Panel[] {
+  const alone = all < fewest + 2 * NODES_PER_PANEL ? Math.max(fewest, all) : padded(fewest);
+  const panels: Panel[] = [];
+  for (let m = 0; m < alone; m += 4) {
+    panels.push({ first: m, end: Math.min(alone, m + 4), nodes: [m, m + 1, m + 2, m + 3] });
+  }
+  const span = Math.max(1, all / alone);
+  const count = Math.ceil(Math.log(span) / Math.log(PANEL_RATIO));
+  for (let panel = 0; panel < count; panel++) {
+    const [first, end] = [panel, panel + 1].map((k) => Math.round(alone * span ** (k / count)));
     const [low, high] = [Math.log(first), Math.log(end - 1)];
     const nodes = Array.from({ length: NODES_PER_PANEL }, (_, p) =>
       Math.exp((low + high - (high - low) * Math.cos((Math.PI * (p + 0.5)) / NODES_PER_PANEL)) / 2),
@@ -47,10 +69,10 @@ function panelsOf(alone: number, last: number): Panel[] {
 }
 
 /**
- * The sums over one axis's modes, done once for all frequencies. Row i·count + i′ of a table holds, for each node p,
- * Σm weight(m)·X_i(m)·X_i′(m)·ℓ_p(m), where ℓ_p is the node's share in the Green's function at mode m.
+ * The sums over one axis's modes, done once for all frequencies. A table has a row for each two functions X and X′. It
+ * holds, for each node p, Σm weight(m)·X(m)·X′(m)·ℓ_p(m), where ℓ_p is the node's share in the Green's function at mode m.
  */
-export class ModeSums {
+export class ModeSums implements ByShape {
   /** At each node. */
   readonly wavenumbers: readonly number[];
   readonly flat: Block;
@@ -62,86 +84,58 @@ export class ModeSums {
    */
   constructor(
     private readonly workspace: Workspace,
-    readonly lines: readonly number[],
+    private readonly lines: readonly number[],
     rough: number,
     highest: number,
-    private readonly checkpoint?: () => void,
+    checkpoint?: () => void,
   ) {
     const length = lines[lines.length - 1];
-    const panels = panelsOf(Math.floor((rough * length) / Math.PI) + 7, Math.ceil((highest * length) / Math.PI));
+    const alone = Math.floor((rough * length) / Math.PI) + 2;
+    const panels = panelsOf(alone, Math.round((highest * length) / Math.PI) + 1);
     this.wavenumbers = panels.flatMap(({ nodes }) => nodes.map((m) => (m * Math.PI) / length));
-    this.flat = workspace.block((lines.length - 1) ** 2, this.wavenumbers.length);
-    this.rooftop = workspace.block(lines.length ** 2, this.wavenumbers.length);
+    const tableFor = (count: number): Block => workspace.block((count * (count + 1)) / 2 + 1, this.wavenumbers.length);
+    this.flat = tableFor(lines.length - 1);
+    this.rooftop = tableFor(lines.length);
     let column = 0;
     for (const panel of panels) {
-      workspace.briefly(() => this.sum(panel, column));
+      for (let first = panel.first; first < panel.end; first += BATCH) {
+        checkpoint?.();
+        workspace.briefly(() => this.addModes(panel, column, first, Math.min(BATCH, panel.end - first)));
+      }
       column += panel.nodes.length;
     }
   }
 
-  private sum({ first, end, nodes }: Panel, column: number): void {
+  private addModes(panel: Panel, column: number, first: number, count: number): void {
     const { workspace, lines } = this;
-    const tables = [
-      { shape: 'flat', count: lines.length - 1 },
-      { shape: 'rooftop', count: lines.length },
-    ] as const;
-    const sums = tables.map(({ count }) => nodes.map(() => workspace.block(count, count)));
-    const logs = nodes.map(Math.log);
-    for (let start = first; start < end; start += BATCH) {
-      this.checkpoint?.();
-      const modes = Array.from({ length: Math.min(BATCH, end - start) }, (_, k) => start + k);
-      const shapes = modes.map((m) => modeShapes(lines, m));
-      const shares = modes.map((m) => (nodes.length === 1 ? [1] : lagrangeWeights(logs, Math.log(m))));
-      const weights = nodes.map((_, p) =>
-        Float64Array.from(modes, (m, k) => modeWeight(m, lines[lines.length - 1]) * shares[k][p]),
-      );
-      tables.forEach(({ shape, count }, t) =>
-        workspace.briefly(() =>
-          this.addBatch(
-            sums[t],
-            count,
-            shapes.map((found) => found[shape]),
-            weights,
-          ),
-        ),
+    const shapes = modeShapes(workspace, lines, first, count);
+    const weights = this.weightsOf(panel, first, count);
+    const scratch = workspace.block(lines.length + 1, count);
+    for (const shape of ['flat', 'rooftop'] as const) {
+      workspace.routines.addPairs(
+        this[shape].address + 8 * column,
+        this[shape].stride,
+        shapes[shape].address,
+        shape === 'flat' ? lines.length - 1 : lines.length,
+        weights.address,
+        weights.rows,
+        weights.stride,
+        scratch.address,
       );
     }
-    tables.forEach(({ shape, count }, t) => {
-      const [table, { stride }] = [workspace.view(this[shape]), this[shape]];
-      sums[t].forEach((block, p) => {
-        const sum = workspace.view(block);
-        for (let i = 0; i < count; i++) {
-          for (let other = 0; other <= i; other++) {
-            const value = sum[i * block.stride + other];
-            table[(i * count + other) * stride + column + p] = table[(other * count + i) * stride + column + p] = value;
-          }
-        }
-      });
-    });
   }
 
-  /** Adds to the lower triangle of each node's sum. */
-  private addBatch(
-    sums: readonly Block[],
-    count: number,
-    shapes: readonly Float64Array[],
-    weights: readonly Float64Array[],
-  ): void {
-    const { workspace } = this;
-    const [plain, weighted] = [workspace.block(count, shapes.length), workspace.block(count, shapes.length)];
-    const [values, scaled, { stride }] = [workspace.view(plain), workspace.view(weighted), plain];
-    shapes.forEach((shape, k) => {
-      for (let i = 0; i < count; i++) values[i * stride + k] = shape[i];
-    });
-    sums.forEach((sum, p) => {
-      const weight = weights[p];
-      for (let i = 0; i < count; i++) {
-        for (let k = 0; k < weight.length; k++) scaled[i * stride + k] = values[i * stride + k] * weight[k];
-      }
-      for (let row = 0; row < padded(count); row += 4) {
-        const band = (block: Block): Block => ({ ...block, rows: 4, address: block.address + 8 * row * block.stride });
-        workspace.addProduct(band(sum), band(weighted), { ...plain, rows: row + 4 });
-      }
-    });
+  /** weight(m)·ℓ_p(m), in a row for each node. */
+  private weightsOf({ nodes }: Panel, first: number, count: number): Block {
+    const block = this.workspace.block(nodes.length, count);
+    const weights = this.workspace.view(block);
+    const place = nodes.length < NODES_PER_PANEL ? (m: number): number => m : Math.log;
+    const sharesAt = lagrangeOn(nodes.map(place));
+    for (let k = 0; k < count; k++) {
+      const shares = sharesAt(place(first + k));
+      const weight = modeWeight(first + k, this.lines[this.lines.length - 1]);
+      for (let p = 0; p < nodes.length; p++) weights[p * block.stride + k] = weight * shares[p];
+    }
+    return block;
   }
 }

@@ -1,192 +1,227 @@
-import { InputError } from '../errors';
-import { complex, type Complex } from '../numerics/complex';
+import { add, complex, type Complex } from '../numerics/complex';
 import type { ComplexMatrix } from '../numerics/complex-matrix';
-import type { Lines } from './cells';
-import { amountsIn, type Currents, type Family } from './currents';
-import { Layers, wavenumberIn, type Green, type GreenPart } from './green';
+import type { BasisCurrent } from './basis';
+import { amountsIn, type Gridded } from './currents';
+import { Green, PARTS, roughWavenumber, termsOf, type Term } from './green';
 import type { Stack } from './layout';
-import { ModeSums } from './mode-sums';
+import { highestModes, ModeSums } from './mode-sums';
+import { separated } from './separation';
 import { SymmetricSystem } from './symmetric-system';
-import { Workspace, type Block } from './workspace';
+import { folded, membersIn, symmetricCurrentsOf, unfolded, type Orbits, type SymmetricCurrents } from './symmetry';
+import { rowAddress, type Block, type Workspace } from './workspace';
 
-/** The sums go on until a mode has four half-waves in the smallest cell. */
-const HALF_WAVES = 4;
-const MOST_MODES = 400_000;
+/** Rows of couplings that are projected at once. */
+const BAND = 32;
 
-/** One part of the Green's function, between two families. If they differ, its transpose counts too. */
-export interface Term {
-  readonly part: GreenPart;
-  readonly left: Family;
-  readonly right: Family;
+/** For each sector and each port, the currents that one volt there gives, with re and im side by side. */
+export type Solutions = readonly (readonly Float64Array[])[];
+
+/** A share of the equations within a basis: a real symmetric matrix, times a factor that is smooth in frequency. */
+export interface Piece {
+  /** Its lower triangle, by rows. */
+  readonly matrix: Float64Array;
+  /** At each of the band's nodes, with re and im side by side. */
+  readonly factors: Float64Array;
+  /** Then it is ω times the factor that is smooth. */
+  readonly isCharge: boolean;
 }
 
-export function termsOf({ charges, rooftops, vias }: Currents): Term[] {
-  const terms: Term[] = [
-    { part: 'charge', left: charges, right: charges },
-    ...rooftops.map((family): Term => ({ part: 'current', left: family, right: family })),
-    { part: 'viaCharge', left: vias, right: charges },
-    { part: 'via', left: vias, right: vias },
-  ];
-  return terms.filter(({ left }) => left.places.length > 0);
-}
-
-/** The wavenumbers, along x and y, at which a grid's sums stop. */
-export function highestModes(lines: Lines): [number, number] {
-  const [x, y] = lines.map((along) => {
-    const smallest = Math.min(...along.slice(1).map((line, i) => line - along[i]));
-    if ((HALF_WAVES * along[along.length - 1]) / smallest <= MOST_MODES) return (HALF_WAVES * Math.PI) / smallest;
-    throw new InputError('layout.shapes', 'a strip or a gap is too narrow, beside the size of the box, to be resolved');
-  });
-  return [x, y];
-}
-
-/** Modes below twice the wavenumber at the top of the band. Only these can resonate in it, or near it. */
-export const roughWavenumber = (stack: Stack, top: number): number => 2 * wavenumberIn(stack, top);
-
-/** The real and imaginary parts of a small symmetric matrix, side by side, by rows. */
-export type Projection = Float64Array;
+/**
+ * Writes one orbit's couplings at an address, and gives their count. Over all the orbits of a term's left family, they
+ * and their transpose make up the term, for any two currents of one sector.
+ */
+type Coupler = (orbit: number, target: number) => number;
 
 /**
  * The method of moments for one layer of metal in a box, with the fields expanded in the box's modes (Rautio and
  * Harrington, An Electromagnetic Time-Harmonic Analysis of Shielded Microstrip Circuits, 1987), on a graded grid.
  */
 export class Moments {
-  private readonly workspace = new Workspace();
+  readonly currents: SymmetricCurrents;
   private readonly sums: readonly ModeSums[];
-  private readonly terms: readonly Term[];
+  private readonly terms: readonly Term<Orbits>[];
+  /** In the plane, at each pair of the two axes' nodes. */
+  private readonly wavenumbers: Float64Array;
   private readonly rough: number;
 
   /** @param top Of the band, Hz. */
   constructor(
+    private readonly workspace: Workspace,
     private readonly stack: Stack,
-    lines: Lines,
-    readonly currents: Currents,
+    layout: Gridded,
     top: number,
     private readonly checkpoint?: () => void,
-    highest: readonly number[] = highestModes(lines),
+    highest: readonly number[] = highestModes(layout.metal.lines),
   ) {
+    this.currents = symmetricCurrentsOf(layout);
+    this.terms = termsOf(this.currents);
     this.rough = roughWavenumber(stack, top);
-    this.sums = lines.map((along, axis) => new ModeSums(this.workspace, along, this.rough, highest[axis], checkpoint));
-    this.terms = termsOf(currents);
+    this.sums = layout.metal.lines.map(
+      (along, axis) => new ModeSums(workspace, along, this.rough, highest[axis], checkpoint),
+    );
+    const [xs, ys] = this.sums.map(({ wavenumbers }) => wavenumbers);
+    this.wavenumbers = new Float64Array(xs.length * ys.length).map((_, pair) =>
+      Math.sqrt(xs[Math.floor(pair / ys.length)] ** 2 + ys[pair % ys.length] ** 2),
+    );
   }
 
-  /** The currents for one volt on each port, with the others shorted. Their re and im are side by side. */
-  solve(frequency: number): Float64Array[] {
-    const { workspace, currents } = this;
+  /** Each port is driven in turn, with the others shorted. */
+  solve(frequency: number): Solutions {
+    const { workspace } = this;
+    const { sectors, resistances, drives } = this.currents;
     return workspace.briefly(() => {
-      const system = new SymmetricSystem(workspace, currents.count);
-      const green = this.greenAt(frequency, 0);
-      for (const term of this.terms) workspace.briefly(() => this.assemble(system, term, this.coupling(term, green)));
-      const { values, size } = system;
-      for (const [row, column, ohms] of currents.resistances) values[2 * (row * size + column)] += ohms;
-      system.factor(this.checkpoint);
-      return currents.drives.map((drive) => system.backward(system.forward(drive)));
+      const systems = sectors.map(({ count }) => new SymmetricSystem(workspace, count));
+      const green = new Green(workspace, this.stack, this.wavenumbers, this.terms);
+      green.setFrequency(frequency);
+      for (const term of this.terms) workspace.briefly(() => this.assemble(systems, term, green.values));
+      return sectors.map((sector, k) => {
+        const { holders, signs } = sector;
+        const { values, size } = systems[k];
+        for (const [a, b, ohms] of resistances) {
+          const [row, column] = [Math.max(holders[a], holders[b]), Math.min(holders[a], holders[b])];
+          values[2 * (row * size + column)] += (a !== b && row === column ? 2 : 1) * signs[a] * signs[b] * ohms;
+        }
+        systems[k].factor(this.checkpoint);
+        return drives.map((drive) => unfolded(sector, systems[k].solve(folded(sector, drive))));
+      });
     });
   }
 
-  /**
-   * Vᵀ·Z·V over the modes that are smooth in frequency, for real currents V: the part due to charge, and the rest.
-   */
-  project(frequency: number, basis: readonly Float64Array[]): { charge: Projection; rest: Projection } {
-    const { workspace } = this;
-    const { length: count } = basis;
-    const [charge, rest] = [new Float64Array(2 * count * count), new Float64Array(2 * count * count)];
-    const green = this.greenAt(frequency, this.rough);
-    for (const term of this.terms) {
-      const target = term.part === 'charge' ? charge : rest;
-      const [left, right] = [term.left, term.right].map((family) => basis.map((vector) => amountsIn(family, vector)));
-      workspace.briefly(() => {
-        const applied = workspace.product(workspace.blockOf(right), this.coupling(term, green));
-        const values = workspace.view(applied);
-        for (let a = 0; a < count; a++) {
-          for (let b = 0; b < count; b++) {
-            const { re, im } = weightedSum(left[a], values, b * applied.stride);
-            for (const at of term.left === term.right ? [a * count + b] : [a * count + b, b * count + a]) {
-              target[2 * at] += re;
-              target[2 * at + 1] += im;
-            }
-          }
-        }
+  /** Vᵀ·Z·V over the modes that are smooth in frequency, with the resistors, for the real currents V of a basis. */
+  project(nodes: readonly number[], basis: readonly BasisCurrent[]): Piece[] {
+    const { workspace, terms } = this;
+    const pieces = workspace.briefly(() => {
+      const smooth = this.wavenumbers.map((k) => (k > this.rough ? k : 0));
+      const green = new Green(workspace, this.stack, smooth, terms);
+      const samples = nodes.map((frequency) => {
+        green.setFrequency(frequency);
+        return workspace.view(green.values).slice();
       });
-    }
-    for (const [row, column, ohms] of this.currents.resistances) {
-      for (let a = 0; a < count; a++) {
-        for (let b = 0; b < count; b++) {
-          const mirrored = row === column ? 0 : basis[a][column] * basis[b][row];
-          rest[2 * (a * count + b)] += ohms * (basis[a][row] * basis[b][column] + mirrored);
+      const rowOf = (sample: Float64Array, row: number): Float64Array =>
+        sample.subarray(row * smooth.length, (row + 1) * smooth.length);
+      const amounts = new Map(
+        terms.map(({ left }) => [left, workspace.blockOf(basis.map(({ currents }) => amountsIn(left, currents)))]),
+      );
+      return [...new Set(terms.map(({ part }) => part))].flatMap((part) =>
+        separated(samples.flatMap((sample) => [rowOf(sample, 2 * part), rowOf(sample, 2 * part + 1)])).map(
+          ({ shape, amounts: factors }) =>
+            workspace.briefly((): Piece => {
+              const half = workspace.block(basis.length, basis.length);
+              const { address } = workspace.blockOf([shape]);
+              for (const term of terms) if (term.part === part) this.addProjection(half, term, address, amounts);
+              const values = workspace.view(half);
+              const matrix = withTranspose(basis, (a, b) => values[a * half.stride + b]);
+              return { matrix, factors, isCharge: part === PARTS.charge };
+            }),
+        ),
+      );
+    });
+    const matrix = withTranspose(basis, (a, b) =>
+      this.currents.resistances.reduce(
+        (sum, [u, v, ohms]) => sum + (u === v ? ohms / 2 : ohms) * basis[a].currents[u] * basis[b].currents[v],
+        0,
+      ),
+    );
+    return [...pieces, { matrix, factors: Float64Array.from(nodes.flatMap(() => [1, 0])), isCharge: false }];
+  }
+
+  /** @param kernel The address of a real function at each pair of nodes. */
+  private coupler({ left, right }: Term<Orbits>, kernel: number): Coupler {
+    this.checkpoint?.();
+    const { workspace } = this;
+    const [xTable, yTable] = this.sums.map((sum, axis) => (left.axis === axis ? sum.rooftop : sum.flat));
+    const overY = workspace.product(yTable, { address: kernel, rows: xTable.stride, stride: yTable.stride });
+    const places = workspace.integers(right.places);
+    return (orbit, target) => {
+      const first = left.starts[orbit];
+      const end = left.starts[orbit + 1];
+      const count = left === right ? end : right.places.length / 2;
+      workspace.routines.couple(
+        target,
+        xTable.address,
+        overY.address,
+        xTable.stride,
+        left.places[2 * first],
+        left.places[2 * first + 1],
+        places,
+        count,
+        end - first,
+        left === right ? first : count,
+      );
+      return count;
+    };
+  }
+
+  private assemble(systems: readonly SymmetricSystem[], term: Term<Orbits>, green: Block): void {
+    const { workspace } = this;
+    const { part, left, right } = term;
+    const [coupleRe, coupleIm] = [0, 1].map((side) => this.coupler(term, rowAddress(green, 2 * part + side)));
+    const couplings = workspace.block(2, right.places.length / 2);
+    const [re, im] = [rowAddress(couplings, 0), rowAddress(couplings, 1)];
+    const targets = this.currents.sectors.map((sector, k) => {
+      const rows = membersIn(sector, left);
+      const columns = left === right ? rows : membersIn(sector, right);
+      return { system: systems[k], rows, before: columns.before, columns: workspace.integers(columns.members) };
+    });
+    for (let orbit = 0; orbit + 1 < left.starts.length; orbit++) {
+      coupleRe(orbit, re);
+      const count = coupleIm(orbit, im);
+      const first = left.starts[orbit];
+      for (const { system, rows, columns, before } of targets) {
+        for (let k = rows.before[first]; k < rows.before[first + 1]; k++) {
+          const row = rows.members[3 * k];
+          const sign = rows.members[3 * k + 2];
+          workspace.routines.scatter(system.block.address, system.size, row, sign, re, im, columns, before[count]);
         }
       }
     }
-    return { charge, rest };
   }
 
-  /** At each pair of nodes, but for the modes up to `lowest`. */
-  private greenAt(frequency: number, lowest: number): (Green | undefined)[][] {
-    const layers = new Layers(this.stack, frequency);
-    const [x, y] = this.sums;
-    return x.wavenumbers.map((kx) =>
-      y.wavenumbers.map((ky) => (Math.hypot(kx, ky) > lowest ? layers.green(Math.hypot(kx, ky)) : undefined)),
-    );
-  }
-
-  /** A term between each two functions. Row 2u holds the real parts for the left function u, and the next the imaginary. */
-  private coupling({ part, left, right }: Term, green: readonly (Green | undefined)[][]): Block {
-    this.checkpoint?.();
-    const { workspace, sums } = this;
-    const [xTable, yTable] = sums.map((sum, axis) => (left.axis === axis ? sum.rooftop : sum.flat));
-    const [xCount, yCount] = sums.map(({ lines }, axis) => lines.length - Number(left.axis !== axis));
-    const nodes = xTable.stride;
-    const kernel = workspace.block(2 * nodes, yTable.stride);
-    const values = workspace.view(kernel);
-    green.forEach((row, p) =>
-      row.forEach((entry, q) => {
-        values[p * kernel.stride + q] = entry?.[part].re ?? 0;
-        values[(nodes + p) * kernel.stride + q] = entry?.[part].im ?? 0;
-      }),
-    );
-    const overY = workspace.product(yTable, kernel);
-    const [leftCount, rightCount] = [left.places.length / 2, right.places.length / 2];
-    const leftPlaces = workspace.integers(left.places);
-    const rightPlaces = left === right ? leftPlaces : workspace.integers(right.places);
-    const target = workspace.block(2 * leftCount, rightCount);
-    const tables = [xTable.address, xCount, overY.address, yCount, nodes];
-    workspace.routines.couple(target.address, target.stride, ...tables, leftPlaces, leftCount, rightPlaces, rightCount);
-    return target;
-  }
-
-  private assemble({ values, size }: SymmetricSystem, { left, right }: Term, coupling: Block): void {
-    const [source, { stride }] = [this.workspace.view(coupling), coupling];
-    const [rows, columns] = [left.members, right.members];
-    const isSymmetric = left === right;
-    for (let a = 0; a < rows.length; a += 3) {
-      const [row, from, sign] = [rows[a], 2 * rows[a + 1] * stride, rows[a + 2]];
-      for (let b = 0; b < columns.length && (columns[b] <= row || !isSymmetric); b += 3) {
-        const column = columns[b];
-        const factor = sign * columns[b + 2] * (column === row && !isSymmetric ? 2 : 1);
-        const at = 2 * (column > row ? column * size + row : row * size + column);
-        values[at] += factor * source[from + columns[b + 1]];
-        values[at + 1] += factor * source[from + stride + columns[b + 1]];
-      }
+  /** @param amounts Of each family's functions, in a row for each current of the basis. */
+  private addProjection(half: Block, term: Term<Orbits>, kernel: number, amounts: ReadonlyMap<Orbits, Block>): void {
+    const { workspace } = this;
+    const { starts } = term.left;
+    const [left, right] = [amounts.get(term.left), amounts.get(term.right)] as Block[];
+    const couple = this.coupler(term, kernel);
+    for (let from = 0; from + 1 < starts.length; from += BAND) {
+      const count = Math.min(BAND, starts.length - 1 - from);
+      workspace.briefly(() => {
+        const couplings = workspace.block(count, term.left === term.right ? starts[from + count] : right.stride);
+        const firsts = workspace.block(left.rows, count);
+        const [source, target] = [workspace.view(left), workspace.view(firsts)];
+        for (let k = 0; k < count; k++) {
+          couple(from + k, rowAddress(couplings, k));
+          for (let a = 0; a < left.rows; a++)
+            target[a * firsts.stride + k] = source[a * left.stride + starts[from + k]];
+        }
+        workspace.addProduct(half, firsts, workspace.product(right, couplings));
+      });
     }
   }
 }
 
-/** Σ weights·z, for complex numbers that stand side by side from `start`. */
-function weightedSum(
-  weights: ArrayLike<number>,
-  values: Float64Array,
-  start: number,
-  count: number = weights.length,
-): Complex {
+/** The lower triangle of a matrix plus its transpose. Currents of two sectors do not couple. */
+function withTranspose(basis: readonly BasisCurrent[], entry: (a: number, b: number) => number): Float64Array {
+  const matrix = new Float64Array((basis.length * (basis.length + 1)) / 2);
+  for (let a = 0, at = 0; a < basis.length; a++) {
+    for (let b = 0; b <= a; b++, at++) if (basis[a].sector === basis[b].sector) matrix[at] = entry(a, b) + entry(b, a);
+  }
+  return matrix;
+}
+
+/** The current that passes a set of unknowns, each with its sign. */
+function currentThrough(signs: Float64Array, solution: Float64Array): Complex {
   let [re, im] = [0, 0];
-  for (let u = 0; u < count; u++) {
-    re += weights[u] * values[start + 2 * u];
-    im += weights[u] * values[start + 2 * u + 1];
+  for (let u = 0; u < signs.length; u++) {
+    re += signs[u] * solution[2 * u];
+    im += signs[u] * solution[2 * u + 1];
   }
   return complex(re, im);
 }
 
-/** The ports' admittance matrix, from the currents that one volt on each gives. */
-export function admittanceOf(drives: readonly Float64Array[], solutions: readonly Float64Array[]): ComplexMatrix {
-  return drives.map((drive) => solutions.map((solution) => weightedSum(drive, solution, 0, solution.length / 2)));
+/** The current at each of `gauges` for one volt on each port. With the ports' drives for gauges, it is their admittance matrix. */
+export function admittanceOf(gauges: readonly Float64Array[], solutions: Solutions): ComplexMatrix {
+  return gauges.map((gauge) =>
+    solutions[0].map((_, port) => solutions.map((sector) => currentThrough(gauge, sector[port])).reduce(add)),
+  );
 }

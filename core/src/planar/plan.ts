@@ -6,7 +6,7 @@ import { currentsOf, gridded } from './currents';
 import { wavenumberIn } from './green';
 import { gridOf, LEVELS } from './grid';
 import type { Layout, Wall } from './layout';
-import { highestModes } from './moments';
+import { highestModes } from './mode-sums';
 
 /** The unknowns that each choice of grid may spend. */
 export const BUDGETS = { draft: 800, normal: 2200, fine: 5000 } as const;

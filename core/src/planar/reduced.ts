@@ -1,191 +1,130 @@
-import { complex, ZERO, type Complex } from '../numerics/complex';
-import {
-  combineComplex,
-  complexMatrix,
-  identityComplex,
-  solveComplex,
-  type ComplexMatrix,
-} from '../numerics/complex-matrix';
-import { lagrangeWeights, piecewiseLinear } from '../numerics/interpolation';
-import { dot, tabulate, type Matrix } from '../numerics/matrix';
-import { amountsIn, type Currents, type Family } from './currents';
-import { Layers, type GreenPart } from './green';
-import { modeShapes, modeWeight } from './mode-sums';
-import { admittanceOf, roughWavenumber, termsOf, type Projection } from './moments';
+import { complex, type Complex } from '../numerics/complex';
+import type { ComplexMatrix } from '../numerics/complex-matrix';
+import { lagrangeOn } from '../numerics/interpolation';
+import { dot } from '../numerics/matrix';
+import type { BasisCurrent } from './basis';
+import type { Currents } from './currents';
+import { termsOf } from './green';
+import { LowModes } from './low-modes';
+import type { Piece } from './moments';
 import type { GridPlan } from './plan';
+import { REFERENCE, shuntsBetween, type PortShunts } from './ports';
 import { SymmetricSystem } from './symmetric-system';
-import type { PortCapacitance } from './ports';
-import { Workspace } from './workspace';
+import { rowAddress, type Block, type Workspace } from './workspace';
 
-/** Of the ports, while solving. */
-export const REFERENCE = 50;
-/** Standards that miss by more than this say nothing of the ports. */
-export const MOST_MISFIT = 0.05;
-
-/** The smooth part of the equations at one frequency, within a basis. */
-export interface Projected {
-  readonly charge: Projection;
-  readonly rest: Projection;
-  readonly ports: PortCapacitance;
-}
-
-/** A mode of the box that may resonate, with each basis current's share in it for each term. */
-interface LowMode {
-  readonly k: number;
-  readonly weight: number;
-  readonly terms: readonly { part: GreenPart; left: Float64Array; right: Float64Array }[];
+/** The moment equations within the span of a few solved currents, over a band. */
+export interface ReducedModel {
+  readonly plan: GridPlan;
+  readonly basis: readonly BasisCurrent[];
+  /** How many of the basis currents make a rougher model. */
+  readonly leading: number;
+  /** The frequencies between which the pieces' factors are interpolated, in √f. */
+  readonly nodes: readonly number[];
+  readonly pieces: readonly Piece[];
+  readonly shunts: readonly PortShunts[];
 }
 
 export interface ReducedSolution {
   readonly scattering: ComplexMatrix;
-  /** The same from the leading part of the basis alone. */
-  readonly rougher: ComplexMatrix;
-  /** For one volt on each port, the amount of each basis current, with re and im side by side. */
-  readonly amounts: Float64Array[];
+  /** The most by which the rougher model's differs. */
+  readonly change: number;
+}
+
+export interface ReducedSolutions {
+  readonly points: ReducedSolution[];
+  /** For each frequency, and a wave of 1 V into each port, the amount of each basis current, with re and im side by side. */
+  readonly amounts: Float64Array;
+}
+
+/** Two rows for each frequency, with the real and the imaginary parts of the smooth pieces' lower triangle. */
+function smoothEquations(workspace: Workspace, { nodes, pieces }: ReducedModel, frequencies: readonly number[]): Block {
+  const factors = workspace.block(2 * frequencies.length, pieces.length);
+  const matrices = workspace.block(pieces[0].matrix.length, pieces.length);
+  const [amounts, entries] = [workspace.view(factors), workspace.view(matrices)];
+  pieces.forEach(({ matrix }, piece) => matrix.forEach((entry, at) => (entries[at * matrices.stride + piece] = entry)));
+  const weightsAt = lagrangeOn(nodes.map(Math.sqrt));
+  frequencies.forEach((frequency, point) => {
+    const weights = weightsAt(Math.sqrt(frequency));
+    for (let piece = 0; piece < pieces.length; piece++) {
+      const { factors: known, isCharge } = pieces[piece];
+      const at = 2 * point * factors.stride + piece;
+      for (let node = 0; node < nodes.length; node++) {
+        const weight = isCharge ? (weights[node] * nodes[node]) / frequency : weights[node];
+        amounts[at] += weight * known[2 * node];
+        amounts[at + factors.stride] += weight * known[2 * node + 1];
+      }
+    }
+  });
+  return workspace.product(factors, matrices);
 }
 
 /**
- * The moment equations within the span of a few solved currents, at any frequency of a band. The low modes of the box
- * are summed anew each time, since they may resonate. The rest is smooth, and is interpolated in √f between the nodes.
+ * The first unknowns are the ports' voltages, reversed, and the rest are the amounts of the basis currents. Each port is
+ * ended in the reference, less its own shunt. A wave of 1 V is then a source of 2/REFERENCE amperes.
  */
-export class ReducedModel {
-  private readonly workspace = new Workspace();
-  private readonly modes: readonly LowMode[];
-  private readonly drives: readonly Float64Array[];
-  private readonly capacitance: (frequency: number) => Matrix;
+export function solveReduced(
+  workspace: Workspace,
+  model: ReducedModel,
+  currents: Currents,
+  frequencies: readonly number[],
+  checkpoint?: () => void,
+): ReducedSolutions {
+  const { plan, basis, leading } = model;
+  const ports = currents.drives.length;
+  const equations = smoothEquations(workspace, model, frequencies);
+  new LowModes(workspace, plan, termsOf(currents), basis).addTo(equations, frequencies, checkpoint);
+  const drives = basis.map((current) => currents.drives.map((drive) => dot(drive, current.currents)));
+  const shuntsAt = shuntsBetween(model.shunts);
+  const system = new SymmetricSystem(workspace, ports + basis.length);
+  const loads = workspace.block(2, 2 * system.count);
+  const [known, solutions, { values, size }] = [workspace.view(equations), workspace.view(loads), system];
+  const amounts = new Float64Array(2 * frequencies.length * ports * basis.length);
 
-  /** @param leading How many of the basis currents make the rougher model. */
-  constructor(
-    private readonly plan: GridPlan,
-    currents: Currents,
-    private readonly basis: readonly Float64Array[],
-    private readonly leading: number,
-    private readonly nodes: readonly number[],
-    private readonly projections: readonly Projected[],
-  ) {
-    this.modes = lowModes(plan, currents, basis);
-    this.drives = currents.drives.map((drive) => Float64Array.from(basis, (vector) => dot(drive, vector)));
-    this.capacitance = capacitanceBetween(nodes, projections);
-  }
-
-  at(frequency: number): ReducedSolution {
-    const { workspace, drives } = this;
-    return workspace.briefly(() => {
-      const system = new SymmetricSystem(workspace, this.basis.length);
-      this.addSmoothPart(system, frequency);
-      this.addLowModes(system, frequency);
-      system.factor();
-      const halfway = drives.map((drive) => system.forward(drive));
-      const amounts = halfway.map((vector) => system.backward(vector));
-      const fewer = halfway.map((vector) => system.backward(vector, this.leading));
-      const capacitance = this.capacitance(frequency);
-      const own = complexMatrix(
-        capacitance.map((row) => row.map(() => 0)),
-        capacitance,
-        2 * Math.PI * frequency,
-      );
-      const scatteringOf = (solutions: Float64Array[]): ComplexMatrix => {
-        const admittance = combineComplex(REFERENCE, admittanceOf(drives, solutions), -REFERENCE, own);
-        const identity = identityComplex(drives.length);
-        return solveComplex(combineComplex(1, identity, 1, admittance), combineComplex(1, identity, -1, admittance));
-      };
-      return { scattering: scatteringOf(amounts), rougher: scatteringOf(fewer), amounts };
-    });
-  }
-
-  private addSmoothPart({ values, size, count }: SymmetricSystem, frequency: number): void {
-    const weights = lagrangeWeights(this.nodes.map(Math.sqrt), Math.sqrt(frequency));
-    this.projections.forEach(({ charge, rest }, node) => {
-      // It is ω times the charge's part that is smooth.
-      const [ofCharge, ofRest] = [(weights[node] * this.nodes[node]) / frequency, weights[node]];
-      for (let i = 0; i < count; i++) {
-        for (let k = 0; k < 2 * (i + 1); k++)
-          values[2 * i * size + k] += ofCharge * charge[2 * i * count + k] + ofRest * rest[2 * i * count + k];
-      }
-    });
-  }
-
-  private addLowModes({ values, size, count }: SymmetricSystem, frequency: number): void {
-    const layers = new Layers(this.plan.layout.stack, frequency);
-    for (const { k, weight, terms } of this.modes) {
-      const green = layers.green(k);
-      for (const { part, left, right } of terms) {
-        const half = left === right ? weight / 2 : weight;
-        const [re, im] = [half * green[part].re, half * green[part].im];
-        for (let i = 0; i < count; i++) {
-          for (let j = 0; j <= i; j++) {
-            const both = left[i] * right[j] + right[i] * left[j];
-            values[2 * (i * size + j)] += re * both;
-            values[2 * (i * size + j) + 1] += im * both;
-          }
-        }
+  const fill = (point: number): void => {
+    const shunts = shuntsAt(frequencies[point]);
+    for (let i = 0; i < ports; i++) {
+      for (let j = 0; j <= i; j++) {
+        values[2 * (i * size + j)] = shunts[i][j].re - (i === j ? 1 / REFERENCE : 0);
+        values[2 * (i * size + j) + 1] = shunts[i][j].im;
       }
     }
-  }
-}
-
-function lowModes({ layout, lines, top }: GridPlan, currents: Currents, basis: readonly Float64Array[]): LowMode[] {
-  const rough = roughWavenumber(layout.stack, top);
-  const [xModes, yModes] = lines.map((along, axis) =>
-    Array.from({ length: Math.floor((rough * layout.size[axis]) / Math.PI) + 2 }, (_, m) => {
-      const length = along[along.length - 1];
-      return { k: (m * Math.PI) / length, weight: modeWeight(m, length), ...modeShapes(along, m) };
-    }),
-  );
-  const terms = termsOf(currents);
-  const amounts = new Map(terms.map(({ left }) => [left, basis.map((vector) => amountsIn(left, vector))]));
-  return xModes.flatMap((x) =>
-    yModes.flatMap((y): LowMode[] => {
-      const k = Math.hypot(x.k, y.k);
-      if (k === 0 || k > rough) return [];
-      const sharesOf = ([{ axis, places }, vectors]: [Family, Float64Array[]]): Float64Array => {
-        const [alongX, alongY] = [axis === 0 ? x.rooftop : x.flat, axis === 1 ? y.rooftop : y.flat];
-        const shape = vectors[0].map((_, u) => alongX[places[2 * u]] * alongY[places[2 * u + 1]]);
-        return Float64Array.from(vectors, (vector) => dot(shape, vector));
-      };
-      const shares = new Map([...amounts].map((entry) => [entry[0], sharesOf(entry)]));
-      const of = (family: Family): Float64Array => shares.get(family) as Float64Array;
-      return [
-        {
-          k,
-          weight: x.weight * y.weight,
-          terms: terms.map(({ part, left, right }) => ({ part, left: of(left), right: of(right) })),
-        },
-      ];
-    }),
-  );
-}
-
-/** Straight from node to node, so that a standard that resonates spoils nothing far from it. */
-function capacitanceBetween(
-  nodes: readonly number[],
-  projections: readonly Projected[],
-): (frequency: number) => Matrix {
-  const least = Math.min(...projections.map(({ ports }) => ports.misfit));
-  const sound = nodes.flatMap((node, k) =>
-    projections[k].ports.misfit <= Math.max(least, MOST_MISFIT) ? { node, ...projections[k].ports } : [],
-  );
-  const [{ node: first, matrix }, { node: last }] = [sound[0], sound[sound.length - 1]];
-  if (sound.length === 1) return () => matrix;
-  const entries = matrix.map((row, i) =>
-    row.map((_, j) =>
-      piecewiseLinear(
-        sound.map(({ node }) => node),
-        sound.map((found) => found.matrix[i][j]),
-      ),
-    ),
-  );
-  return (frequency) =>
-    tabulate(matrix.length, matrix.length, (i, j) => entries[i][j](Math.min(last, Math.max(first, frequency))));
-}
-
-/** The amount of each basis current for a unit wave into one port, with the others matched. */
-export function amountsForWave({ scattering, amounts }: Omit<ReducedSolution, 'rougher'>, port: number): Complex[] {
-  const voltages = scattering.map((row, i) => complex(row[port].re + Number(i === port), row[port].im));
-  return Array.from({ length: amounts[0].length / 2 }, (_, k) =>
-    voltages.reduce((sum, { re, im }, i) => {
-      const [a, b] = [amounts[i][2 * k], amounts[i][2 * k + 1]];
-      return complex(sum.re + re * a - im * b, sum.im + re * b + im * a);
-    }, ZERO),
-  );
+    let from = 2 * point * equations.stride;
+    for (let a = 0; a < basis.length; a++) {
+      let to = 2 * (ports + a) * size;
+      for (let port = 0; port < ports; port++) {
+        values[to++] = drives[a][port];
+        values[to++] = 0;
+      }
+      for (let b = 0; b <= a; b++, from++) {
+        values[to++] = known[from];
+        values[to++] = known[from + equations.stride];
+      }
+    }
+  };
+  const points = frequencies.map((_, point) => {
+    fill(point);
+    system.factor(checkpoint);
+    const scattering: Complex[][] = [];
+    let squaredChange = 0;
+    for (let driven = 0; driven < ports; driven++) {
+      solutions.fill(0, 0, 2 * loads.stride);
+      solutions[2 * driven] = solutions[loads.stride + 2 * driven] = 2 / REFERENCE;
+      system.substitute(rowAddress(loads, 0));
+      system.substitute(rowAddress(loads, 1), ports + leading);
+      // The matrix is symmetric, so what leaves the ports is a row of S as much as a column.
+      const waves: Complex[] = [];
+      for (let port = 0; port < ports; port++) {
+        const re = solutions[2 * port];
+        const im = solutions[2 * port + 1];
+        waves.push(complex(-re - Number(port === driven), -im));
+        const rougher = loads.stride + 2 * port;
+        squaredChange = Math.max(squaredChange, (re - solutions[rougher]) ** 2 + (im - solutions[rougher + 1]) ** 2);
+      }
+      scattering.push(waves);
+      const start = 2 * (point * ports + driven) * basis.length;
+      for (let k = 0; k < 2 * basis.length; k++) amounts[start + k] = solutions[2 * ports + k];
+    }
+    return { scattering, change: Math.sqrt(squaredChange) };
+  });
+  return { points, amounts };
 }

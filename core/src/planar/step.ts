@@ -2,8 +2,9 @@ import type { Rect } from '../geometry/shapes';
 import { currentsOf, gridded } from './currents';
 import { wavenumberIn } from './green';
 import type { Layout, Stack } from './layout';
-import { admittanceOf, Moments } from './moments';
+import { admittanceOf, type Solutions } from './moments';
 import { planAt } from './plan';
+import { solverHere } from './tasks';
 
 /** Of the whole box, in radians: short enough for one L and one C. */
 const PHASE = 0.03;
@@ -49,12 +50,9 @@ export function solvedStep(lossy: Stack, widths: readonly [number, number], chec
         [2 * arm, across / 2],
       ],
     };
-    const { lines } = planAt(layout, (frequency * 4) / PHASE, LEVEL);
-    const currents = currentsOf(gridded(layout, lines));
-    const y = admittanceOf(
-      currents.drives,
-      new Moments(stack, lines, currents, frequency, checkpoint).solve(frequency),
-    );
+    const plan = { ...planAt(layout, (frequency * 4) / PHASE, LEVEL), top: frequency };
+    const solutions = solverHere().run({ kind: 'solve', plan, frequency }, checkpoint) as Solutions;
+    const y = admittanceOf(currentsOf(gridded(layout, plan.lines)).drives, solutions);
     const omega = 2 * Math.PI * frequency;
     return { inductance: 1 / (omega * y[0][1].im), capacitance: (y[0][0].im + y[1][1].im + 2 * y[0][1].im) / omega };
   };

@@ -1,7 +1,7 @@
 import type { BandSolution } from './band';
 import type { Lines } from './cells';
 import { currentsOf, gridded } from './currents';
-import { amountsForWave, REFERENCE } from './reduced';
+import { REFERENCE } from './ports';
 
 export interface SurfaceCurrent {
   readonly lines: Lines;
@@ -15,7 +15,7 @@ export interface SurfaceCurrent {
 export function surfaceCurrent({ plan, basis, points }: BandSolution, index: number, port: number): SurfaceCurrent {
   const { lines } = plan;
   const { rooftops, charges } = currentsOf(gridded(plan.layout, lines));
-  const amounts = amountsForWave(points[index], port);
+  const amounts = points[index].amounts.subarray(2 * port * basis.length);
   const volts = Math.sqrt(2 * REFERENCE);
   const [across, up] = [lines[0].length - 1, lines[1].length - 1];
   /** Re and im of Jx, then of Jy, in each cell. */
@@ -24,8 +24,8 @@ export function surfaceCurrent({ plan, basis, points }: BandSolution, index: num
     for (let k = 0; k < members.length; k += 3) {
       const [unknown, i, j] = [members[k], places[2 * members[k + 1]], places[2 * members[k + 1] + 1]];
       const width = axis === 0 ? lines[1][j + 1] - lines[1][j] : lines[0][i + 1] - lines[0][i];
-      const re = amounts.reduce((sum, amount, a) => sum + amount.re * basis[a][unknown], 0);
-      const im = amounts.reduce((sum, amount, a) => sum + amount.im * basis[a][unknown], 0);
+      const re = basis.reduce((sum, { currents }, a) => sum + amounts[2 * a] * currents[unknown], 0);
+      const im = basis.reduce((sum, { currents }, a) => sum + amounts[2 * a + 1] * currents[unknown], 0);
       for (const [x, y] of [[i, j], axis === 0 ? [i - 1, j] : [i, j - 1]]) {
         if (x < 0 || y < 0 || x >= across || y >= up) continue;
         sums[4 * (x * up + y) + 2 * axis] += (volts * re) / (2 * width);

@@ -1,9 +1,11 @@
 import type { Control } from '../control';
+import type { BasisCurrent } from './basis';
 import { currentsOf, gridded } from './currents';
-import { Moments } from './moments';
+import { Moments, type Piece, type Solutions } from './moments';
 import type { GridPlan } from './plan';
-import { portCalibration, type PortCapacitance } from './ports';
-import { ReducedModel, type Projected, type ReducedSolution } from './reduced';
+import { calibrate, type PortShunts } from './ports';
+import { solveReduced, type ReducedModel, type ReducedSolutions } from './reduced';
+import { Workspace } from './workspace';
 
 /** A full solve at one frequency. */
 interface Solve {
@@ -12,29 +14,29 @@ interface Solve {
   readonly frequency: number;
 }
 
-interface Project extends Omit<Solve, 'kind'> {
-  readonly kind: 'project';
-  readonly basis: readonly Float64Array[];
+interface Calibrate extends Pick<ReducedModel, 'plan' | 'nodes'> {
+  readonly kind: 'calibrate';
 }
 
-/** The reduced model at many frequencies. Its other keys are the model's arguments. */
-interface Evaluate {
+interface Project extends Pick<ReducedModel, 'plan' | 'nodes'> {
+  readonly kind: 'project';
+  readonly basis: readonly BasisCurrent[];
+}
+
+/** The reduced model at many frequencies. */
+interface Evaluate extends ReducedModel {
   readonly kind: 'evaluate';
-  readonly plan: GridPlan;
   readonly frequencies: readonly number[];
-  readonly basis: readonly Float64Array[];
-  readonly leading: number;
-  readonly nodes: readonly number[];
-  readonly projections: readonly Projected[];
 }
 
 /** A piece of the heavy work, as plain data. */
-export type PlanarTask = Solve | Project | Evaluate;
+export type PlanarTask = Solve | Calibrate | Project | Evaluate;
 
 export interface Outcomes {
-  readonly solve: Float64Array[];
-  readonly project: Projected;
-  readonly evaluate: ReducedSolution[];
+  readonly solve: Solutions;
+  readonly calibrate: PortShunts[];
+  readonly project: Piece[];
+  readonly evaluate: ReducedSolutions;
 }
 
 export type PlanarOutcome = Outcomes[keyof Outcomes];
@@ -49,46 +51,53 @@ export interface PlanarControl extends Control {
 
 /** Does tasks on this thread. Those of one plan come in a row, so it keeps the last plan's sums. */
 export class TaskSolver {
-  private key = '';
-  private moments?: Moments;
-  private calibration?: (frequency: number) => PortCapacitance;
+  private workspace?: Workspace;
+  private kept?: { readonly plan: GridPlan; readonly moments: Moments };
   private checkpoint?: () => void;
 
   run(task: PlanarTask, checkpoint?: () => void): PlanarOutcome {
     const { plan } = task;
     const { layout, lines, top } = plan;
-    if (task.kind === 'evaluate') {
-      const model = new ReducedModel(
-        plan,
-        currentsOf(gridded(layout, lines)),
-        task.basis,
-        task.leading,
-        task.nodes,
-        task.projections,
-      );
-      return task.frequencies.map((frequency) => {
-        checkpoint?.();
-        return model.at(frequency);
-      });
-    }
-    const key = JSON.stringify(plan);
-    if (key !== this.key) this.forget();
-    this.key = key;
+    const workspace = (this.workspace ??= new Workspace());
     this.checkpoint = checkpoint;
-    const current = (): void => this.checkpoint?.();
-    this.moments ??= new Moments(layout.stack, lines, currentsOf(gridded(layout, lines)), top, current);
-    if (task.kind === 'solve') return this.moments.solve(task.frequency);
-    this.calibration ??= portCalibration(layout.stack, gridded(layout, lines), top, current);
-    return { ...this.moments.project(task.frequency, task.basis), ports: this.calibration(task.frequency) };
+    if (this.kept && this.kept.plan !== plan && JSON.stringify(this.kept.plan) !== JSON.stringify(plan)) {
+      this.kept = undefined;
+    }
+    if (!this.kept) workspace.clear();
+
+    if (task.kind === 'calibrate') {
+      return workspace.briefly(() =>
+        calibrate(workspace, layout.stack, gridded(layout, lines), top, task.nodes, checkpoint),
+      );
+    }
+    if (task.kind === 'evaluate') {
+      const currents = this.kept?.moments.currents ?? currentsOf(gridded(layout, lines));
+      return workspace.briefly(() => solveReduced(workspace, task, currents, task.frequencies, checkpoint));
+    }
+    this.kept ??= {
+      plan,
+      moments: new Moments(workspace, layout.stack, gridded(layout, lines), top, () => this.checkpoint?.()),
+    };
+    const { moments } = this.kept;
+    return task.kind === 'solve' ? moments.solve(task.frequency) : moments.project(task.nodes, task.basis);
   }
 
   /** Lets go of the memory. */
   forget(): void {
-    this.moments = this.calibration = undefined;
+    this.workspace = this.kept = undefined;
   }
 }
 
+let latest: WeakRef<TaskSolver> | undefined;
+
+/** This thread's solver, for as long as anything holds it. Each new workspace would undo the optimised calls to the kernel. */
+export function solverHere(): TaskSolver {
+  const solver = latest?.deref() ?? new TaskSolver();
+  latest = new WeakRef(solver);
+  return solver;
+}
+
 export function runHere(checkpoint?: () => void): TaskRunner {
-  const solver = new TaskSolver();
+  const solver = solverHere();
   return async (task) => solver.run(task, checkpoint);
 }

@@ -9,7 +9,7 @@ import { identityComplex, scaledComplex, type ComplexMatrix } from '../numerics/
 import { finestFeature } from '../planar/grid';
 import type { Layout } from '../planar/layout';
 import { planGrids, type GridChoice } from '../planar/plan';
-import { REFERENCE } from '../planar/reduced';
+import { REFERENCE } from '../planar/ports';
 import { lowestResonance } from '../planar/resonances';
 import { solveOnGrids, type PlanarSolution } from '../planar/solve';
 import { runHere, type PlanarControl } from '../planar/tasks';

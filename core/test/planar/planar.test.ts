@@ -51,7 +51,7 @@ test('the dense factors solve as LU with pivoting does, across several panels', 
   );
   system.factor();
   const load = matrix.map((_, i) => Math.cos(i));
-  const found = system.backward(system.forward(load));
+  const found = system.solve(load);
   solveComplex(
     matrix,
     load.map((value) => [complex(value)]),

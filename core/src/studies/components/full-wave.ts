@@ -20,7 +20,7 @@ import { spaced } from '../../lines/network/sweep';
 import { combineComplex, type ComplexMatrix } from '../../numerics/complex-matrix';
 import { solveBand, type BandSolution } from '../../planar/band';
 import { planAt, planGrids } from '../../planar/plan';
-import { REFERENCE } from '../../planar/reduced';
+import { REFERENCE } from '../../planar/ports';
 import { betweenGrids } from '../../planar/solve';
 import { runHere, type PlanarControl } from '../../planar/tasks';
 import { judgedSolution, type SolvedLayout } from '../layout';

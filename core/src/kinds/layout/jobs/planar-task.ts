@@ -1,10 +1,10 @@
 import type { JobControl } from '../../../control';
-import { TaskSolver, type PlanarOutcome, type PlanarTask } from '../../../planar/tasks';
+import { solverHere, type PlanarOutcome, type PlanarTask } from '../../../planar/tasks';
 
 /** The matrix's memory is let go when no task has come for this long, ms. */
 const IDLE = 3000;
 
-const solver = new TaskSolver();
+const solver = solverHere();
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 export function run(task: PlanarTask, { checkpoint }: JobControl): PlanarOutcome {
