@@ -1,8 +1,9 @@
 import { resolveLayout } from '@core/design/layout/resolve';
 import type { DesignFile } from '@core/design/types';
-import { abs } from '@core/numerics/complex';
-import { solveBand } from '@core/planar/band';
+import { abs, type Complex } from '@core/numerics/complex';
+import { largestChange, solveBand } from '@core/planar/band';
 import { LEVELS } from '@core/planar/grid';
+import type { Layout } from '@core/planar/layout';
 import { planAt } from '@core/planar/plan';
 import { runHere } from '@core/planar/tasks';
 import { least } from 'd3-array';
@@ -10,7 +11,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { median, type Row } from './measure';
-import { runOpenEms, type FdtdMesh, type NotchStub } from './peers/openems';
+import { runOpenEms, type FdtdSettings, type NotchStub } from './peers/openems';
 import { timedCommand } from './timed-command';
 
 const STUB: NotchStub = { h: 0.254, er: 3.66, air: 3, width: 0.6, length: 12, margin: 3, feed: 6 };
@@ -19,18 +20,24 @@ const FREQUENCIES = Array.from(
   { length: BAND.points },
   (_, k) => BAND.from + (k * (BAND.to - BAND.from)) / (BAND.points - 1),
 );
-/** Of the notch's frequency. */
-const TOLERANCE = 0.01;
-/** From the coarsest. The first that puts the notch within the tolerance is timed. */
-const MESHES: readonly FdtdMesh[] = [
-  { edge: 0.36, largest: 1.1, layers: 1 },
-  { edge: 0.25, largest: 1.1, layers: 2 },
-  { edge: 0.15, largest: 1.1, layers: 2 },
-  { edge: 0.15, largest: 0.7, layers: 3 },
-  { edge: 0.1, largest: 0.7, layers: 4 },
+/** The most by which S11 and S21, as complex numbers, may differ from the reference anywhere in the band. */
+const WAVE_TOLERANCE = 0.03;
+/** The same for the notch's frequency, as a share. */
+const NOTCH_TOLERANCE = 0.005;
+/** Each is finer than the last. The second is the quickest within both tolerances that a search of these settings found. */
+const MESHES: readonly FdtdSettings[] = [
+  { edge: 0.45, largest: 1.55, layers: 1, growth: 3, duration: 1.3 },
+  { edge: 0.36, largest: 1.55, layers: 2, growth: 3, duration: 1.3 },
+  { edge: 0.25, largest: 1.25, layers: 2, growth: 2, duration: 1.4 },
+  { edge: 0.15, largest: 0.7, layers: 3, growth: 1.6, duration: 1.6 },
 ];
-const WARM_UP_SOLVES = 10;
-const TIMED_SOLVES = 5;
+/** The reference is our finest grid. openEMS's finest mesh must be this near to it. */
+const REFERENCE_TOLERANCE = 0.01;
+const WARM_UP_SOLVES = 300;
+const TIMED_SOLVES = 15;
+
+/** S11 and S21 at each frequency. */
+type Waves = readonly (readonly Complex[])[];
 
 /** Three tapped hairpins on 20 mil laminate, which pass a band near 3 GHz. In mm. */
 function hairpin(): DesignFile {
@@ -97,47 +104,68 @@ function stubDesign(): DesignFile {
 }
 
 /** |S21| falls to its zero along a line from each side, which places the notch between two frequencies. */
-function notchOf(through: readonly number[]): number {
+function notchOf(waves: Waves): number {
+  const through = waves.map(([, wave]) => abs(wave));
   const lowest = through.indexOf(Math.min(...through));
   const next = least([lowest - 1, lowest + 1], (k) => through[k]) ?? lowest;
   const share = through[lowest] / (through[lowest] + through[next]);
   return FREQUENCIES[lowest] + share * (FREQUENCIES[next] - FREQUENCIES[lowest]);
 }
 
-/** On one of the solver's five grids. */
-async function ourNotch(level: number): Promise<{ notch: number; ms: number; unknowns: number }> {
+/** On one of the solver's five grids, with nothing kept from an earlier solve. */
+async function ourRun(layout: Layout, level: number): Promise<{ waves: Waves; ms: number; unknowns: number }> {
+  const run = runHere();
+  // The solver keeps the sums of its last plan, so it is given another first.
+  await run({ kind: 'solve', plan: planAt(layout, BAND.from, 0), frequency: BAND.from });
   const start = performance.now();
-  const plan = planAt(resolveLayout(stubDesign()).layout, BAND.to, level);
-  const { points } = await solveBand(plan, FREQUENCIES, runHere());
-  const notch = notchOf(points.map(({ scattering }) => abs(scattering[1][0])));
-  return { notch, ms: performance.now() - start, unknowns: plan.unknowns };
+  const plan = planAt(layout, BAND.to, level);
+  const { points } = await solveBand(plan, FREQUENCIES, run);
+  const ms = performance.now() - start;
+  return { waves: points.map(({ scattering }) => scattering[0]), ms, unknowns: plan.unknowns };
 }
 
-/** Each solver on one thread, without its start-up, and on its coarsest grid. Both must be near our finest. */
+/** Each solver is timed on the first of its grids that is within the tolerances, and whose next is too. */
 async function notchRows(): Promise<Row[]> {
-  const { notch: trueNotch } = await ourNotch(LEVELS.length - 1);
-  const errorOf = (notch: number): number => Math.abs(notch / trueNotch - 1);
-  const off = (notch: number): string => `${(100 * errorOf(notch)).toFixed(2)} % off`;
-  const runs = [];
-  for (let k = 0; k < WARM_UP_SOLVES + TIMED_SOLVES; k++) runs.push(await ourNotch(0));
-  if (!(errorOf(runs[0].notch) <= TOLERANCE)) throw new Error(`Our coarsest grid is ${off(runs[0].notch)}.`);
-  const ours = median(runs.slice(WARM_UP_SOLVES).map(({ ms }) => ms));
+  const { layout } = resolveLayout(stubDesign());
+  const ourGrids = [];
+  for (const level of LEVELS.keys()) ourGrids.push(await ourRun(layout, level));
+  const theirGrids = MESHES.map((mesh) => runOpenEms(STUB, mesh, FREQUENCIES));
+  const { waves: reference } = ourGrids[ourGrids.length - 1];
+  const waveError = (waves: Waves): number => largestChange(waves, reference);
+  const notchError = (waves: Waves): number => Math.abs(notchOf(waves) / notchOf(reference) - 1);
+  const off = (waves: Waves): string =>
+    `${waveError(waves).toFixed(3)} and ${(100 * notchError(waves)).toFixed(2)} % off`;
+  const [level, mesh] = [ourGrids, theirGrids].map((grids) => {
+    const passes = grids.map(({ waves }) => waveError(waves) <= WAVE_TOLERANCE && notchError(waves) <= NOTCH_TOLERANCE);
+    return passes.findIndex((isWithin, k) => isWithin && passes[k + 1]);
+  });
+  if (Math.min(level, mesh) < 0) throw new Error('A solver has no two grids in a row within the tolerances.');
 
-  for (const mesh of MESHES) {
-    const { through, ms, cells } = runOpenEms(STUB, mesh, BAND.to);
-    const notch = notchOf(FREQUENCIES.map(through));
-    if (!(errorOf(notch) <= TOLERANCE)) continue;
-    return [
-      {
-        what: `Notch at ${(trueNotch / 1e9).toFixed(3)} GHz: ours with ${runs[0].unknowns} unknowns, ${off(runs[0].notch)}`,
-        value: ours,
-        unit: 'ms',
-      },
-      { what: `  openEMS with ${cells} cells, ${off(notch)}`, value: ms, unit: 'ms' },
-      { what: '  speed against openEMS', value: ms / ours, unit: '×', target: { atLeast: 20 } },
-    ];
-  }
-  throw new Error('No mesh of openEMS came within the tolerance.');
+  for (let k = 0; k < WARM_UP_SOLVES; k++) await ourRun(layout, level);
+  const ourTimes = [];
+  for (let k = 0; k < TIMED_SOLVES; k++) ourTimes.push((await ourRun(layout, level)).ms);
+  const theirRuns = ourTimes.map(() => runOpenEms(STUB, MESHES[mesh], FREQUENCIES));
+  const [ours, theirs] = [median(ourTimes), median(theirRuns.map(({ ms }) => ms))];
+  return [
+    {
+      what: 'Notch: finest mesh of openEMS against our finest grid',
+      value: waveError(theirGrids[theirGrids.length - 1].waves),
+      unit: 'in S',
+      target: { under: REFERENCE_TOLERANCE },
+    },
+    {
+      what: `  ours with ${ourGrids[level].unknowns} unknowns, ${off(ourGrids[level].waves)}`,
+      value: ours,
+      unit: 'ms',
+    },
+    {
+      what: `  openEMS with ${theirGrids[mesh].cells} cells, ${off(theirGrids[mesh].waves)}`,
+      value: theirs,
+      unit: 'ms',
+    },
+    { what: '    its time steps alone', value: median(theirRuns.map(({ steppingMs }) => steppingMs)), unit: 'ms' },
+    { what: '  speed against openEMS', value: theirs / ours, unit: '×', target: { atLeast: 20 } },
+  ];
 }
 
 export async function measure(): Promise<Row[]> {

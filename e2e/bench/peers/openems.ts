@@ -1,3 +1,4 @@
+import { add, complex, div, scale, sub, type Complex } from '@core/numerics/complex';
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -16,48 +17,77 @@ export interface NotchStub {
   readonly feed: number;
 }
 
-/** In mm. */
-export interface FdtdMesh {
+/** Lengths are in mm. */
+export interface FdtdSettings {
   /** The cell across an edge of the metal. */
   readonly edge: number;
+  /** The largest cell along the metal. */
   readonly largest: number;
   /** Cells through the substrate. */
   readonly layers: number;
+  /** From each cell to the next, away from an edge. */
+  readonly growth: number;
+  /** Of the run, in ns. openEMS tests its own criterion only every 4 s, which would be far too late. */
+  readonly duration: number;
 }
 
 export interface FdtdRun {
-  /** The size of S21, but for a factor that is smooth in frequency. */
-  readonly through: (frequency: number) => number;
-  /** What openEMS reports for its time steps, without its start-up and its operator. */
+  /** S11 and S21 at each frequency, in 50 Ω, with the reference planes at the ends of the feeds. */
+  readonly waves: Complex[][];
+  /** The process, less one that is given nothing to do. */
   readonly ms: number;
+  /** What openEMS reports for its time steps alone. */
+  readonly steppingMs: number;
   readonly cells: number;
 }
 
 type Corner = readonly [x: number, y: number, z: number];
 
-const GROWTH = 1.6;
-/** Seconds: the pulse, and the stub's ringing down by 40 dB. openEMS tests its own criterion only every 4 s. */
-const DURATION = 1.6e-9;
+const OHMS = 50;
+/** No cell is larger, in mm: a fourteenth of a wavelength in air at 7 GHz. */
+const LARGEST_IN_AIR = 3;
 
-/** The given lines, and others between them whose cells grow from `first` up to `largest`. */
-function graded(fixed: readonly number[], first: number, largest: number): number[] {
-  const lines = [fixed[0]];
-  for (let k = 1; k < fixed.length; k++) {
-    const span = fixed[k] - fixed[k - 1];
-    const [fromLow, fromHigh] = [k > 1, k < fixed.length - 1];
-    let sizes: number[] = [];
-    let total = 0;
-    for (let count = 1; total < 0.999 * span; count++) {
-      sizes = Array.from({ length: count }, (_, i) => {
-        const steps = Math.min(fromLow ? i : Infinity, fromHigh ? count - 1 - i : Infinity);
-        return Math.min(largest, first * GROWTH ** (steps + 1));
-      });
-      total = sizes.reduce((sum, size) => sum + size, 0);
-    }
-    for (const size of sizes) lines.push(lines[lines.length - 1] + (size * span) / total);
-    lines[lines.length - 1] = fixed[k];
+/** The lines after `from`, up to `to`. Cells grow from the sizes given for the ends, up to `largest`. */
+function graded(from: number, to: number, ends: readonly number[], growth: number, largest: number): number[] {
+  let sizes: number[] = [];
+  let total = 0;
+  for (let count = 1; total < 0.999 * (to - from); count++) {
+    sizes = Array.from({ length: count }, (_, i) =>
+      Math.min(largest, ends[0] * growth ** i, ends[1] * growth ** (count - 1 - i)),
+    );
+    total = sizes.reduce((sum, size) => sum + size, 0);
   }
-  return lines;
+  let line = from;
+  return [...sizes.slice(0, -1).map((size) => (line += (size * (to - from)) / total)), to];
+}
+
+/** The feeds run on for two cells beyond the reference planes, to the ports' resistors and then the walls. */
+function meshOf(
+  { h, air, width, length, margin, feed }: NotchStub,
+  { edge, largest, layers, growth }: FdtdSettings,
+): number[][] {
+  const next = growth * edge;
+  // The rule of thirds: a third of an edge's cell lies in the metal.
+  const [inside, outside] = [edge / 3, (2 * edge) / 3];
+  const strip = (low: number): number[] => [
+    low + inside,
+    ...graded(low + inside, low + width - inside, [next, next], growth, largest),
+    low + width + outside,
+  ];
+  const left = graded(0, feed - outside, [Infinity, next], growth, largest);
+  const toStub = [-2 * left[0], -left[0], 0, ...left];
+  const xs = [...toStub, ...strip(feed).slice(0, -1), ...toStub.map((x) => 2 * feed + width - x).reverse()];
+  const end = margin + width + length;
+  const ys = [
+    0,
+    ...graded(0, margin - outside, [Infinity, next], growth, LARGEST_IN_AIR),
+    ...strip(margin),
+    ...graded(margin + width + outside, end - inside, [next, next], growth, largest),
+    end + outside,
+    ...graded(end + outside, end + margin, [next, Infinity], growth, LARGEST_IN_AIR),
+  ];
+  const substrate = Array.from({ length: layers + 1 }, (_, k) => (h * k) / layers);
+  return [xs, ys, [...substrate, ...graded(h, h + air, [h / layers, Infinity], growth, LARGEST_IN_AIR)]];
 }
 
 function solid(
@@ -74,58 +104,37 @@ function solid(
   return `<${tag} ${attributes}>${more}<Primitives>${primitives.join('')}</Primitives></${tag}>`;
 }
 
-function inputOf(
-  { h, er, air, width, length, margin, feed }: NotchStub,
-  { edge, largest, layers }: FdtdMesh,
-  top: number,
-  steps: number,
-): string {
-  const [a, b] = [2 * feed + width, 2 * margin + width + length];
-  const [near, far, end] = [margin, margin + width, margin + width + length];
-  // The rule of thirds: a third of an edge's cell lies in the metal.
-  const low = (at: number): number[] => [at - (2 * edge) / 3, at + edge / 3];
-  const high = (at: number): number[] => [at - edge / 3, at + (2 * edge) / 3];
-  const xs = graded([0, ...low(feed), ...high(feed + width), a], edge, largest);
-  const ys = graded([0, ...low(near), ...high(far), ...high(end), b], edge, largest);
-  const substrate = Array.from({ length: layers + 1 }, (_, k) => (h * k) / layers);
-  const zs = graded([...substrate, h + air], h / layers, largest);
-  // A port is a resistor of 50 Ω under the strip, one cell from its wall.
+function inputOf(stub: NotchStub, settings: FdtdSettings, top: number, steps: number): string {
+  const { h, er, width, length, margin, feed } = stub;
+  const [xs, ys, zs] = meshOf(stub, settings);
+  const [near, far, middle] = [margin, margin + width, margin + width / 2];
   const [left, right] = [xs[1], xs[xs.length - 2]];
-  const under = (x: number): [Corner, Corner] => [
-    [x, near, 0],
-    [x, far, h],
+  const box = (x0: number, y0: number, z0: number, x1: number, y1: number, z1: number): [Corner, Corner] => [
+    [x0, y0, z0],
+    [x1, y1, z1],
   ];
-  const middle = near + edge / 3;
+  const under = (x: number): [Corner, Corner] => box(x, near, 0, x, far, h);
+  // As in openEMS's own microstrip port: the voltage on a line of the mesh, and the current half a cell to each side.
+  const probes = [2, xs.length - 3].flatMap((line, port) => [
+    solid('ProbeBox', `Name="voltage${port}" Type="0" Weight="-1"`, [box(xs[line], middle, 0, xs[line], middle, h)]),
+    ...[line - 1, line + 1].map((beside, side) => {
+      const x = (xs[line] + xs[beside]) / 2;
+      const attributes = `Name="current${port}${side}" Type="1" NormDir="0" Weight="${port === 0 ? 1 : -1}"`;
+      return solid('ProbeBox', attributes, [box(x, near, h, x, far, h)]);
+    }),
+  ]);
+  const board = box(xs[0], 0, 0, xs[xs.length - 1], ys[ys.length - 1], h);
   const properties = [
-    solid(
-      'Material',
-      'Name="substrate"',
-      [
-        [
-          [0, 0, 0],
-          [a, b, h],
-        ],
-      ],
-      `<Property Epsilon="${er}"/>`,
-    ),
+    solid('Material', 'Name="substrate"', [board], `<Property Epsilon="${er}"/>`),
     solid('Metal', 'Name="metal"', [
-      [
-        [left, near, h],
-        [right, far, h],
-      ],
-      [
-        [feed, near, h],
-        [feed + width, end, h],
-      ],
+      box(left, near, h, right, far, h),
+      box(feed, near, h, feed + width, far + length, h),
     ]),
-    ...[left, right].map((x, k) => solid('LumpedElement', `Name="load${k}" Direction="2" Caps="0" R="50"`, [under(x)])),
+    ...[left, right].map((x, k) =>
+      solid('LumpedElement', `Name="load${k}" Direction="2" Caps="0" R="${OHMS}"`, [under(x)]),
+    ),
     solid('Excitation', 'Name="source" Type="0" Excite="0,0,-1"', [under(left)]),
-    solid('ProbeBox', 'Name="output" Type="0" Weight="-1"', [
-      [
-        [right, middle, 0],
-        [right, middle, h],
-      ],
-    ]),
+    ...probes,
   ];
   const walls = ['xmin', 'xmax', 'ymin', 'ymax', 'zmin', 'zmax'].map((side) => `${side}="PEC"`).join(' ');
   return `<?xml version="1.0" encoding="UTF-8"?>
@@ -143,40 +152,61 @@ function inputOf(
 </openEMS>`;
 }
 
-/** The size of the spectrum of a file of times and values. */
-function spectrumOf(path: string): (frequency: number) => number {
+/** The spectrum of a file of times and values. */
+function spectrumOf(path: string, frequencies: readonly number[]): Complex[] {
   const lines = readFileSync(path, 'utf8')
     .split('\n')
     .filter((line) => /^\d/.test(line));
   const samples = lines.map((line) => line.split(/\s+/).map(Number));
-  return (frequency) => {
+  return frequencies.map((frequency) => {
     const part = (wave: typeof Math.cos): number =>
       samples.reduce((sum, [time, value]) => sum + value * wave(2 * Math.PI * frequency * time), 0);
-    return Math.hypot(part(Math.cos), part(Math.sin));
-  };
+    return complex(part(Math.cos), -part(Math.sin));
+  });
 }
 
-/** Runs Debian's openEMS on one thread, with a pulse that reaches `top` Hz. */
-export function runOpenEms(stub: NotchStub, mesh: FdtdMesh, top: number): FdtdRun {
+/** The stub is symmetric, so one run gives S11 + S21 and S11 − S21, whatever the resistors reflect. */
+function wavesIn(folder: string, frequencies: readonly number[]): Complex[][] {
+  const [first, second] = [0, 1].map((port) => {
+    const names = [`voltage${port}`, `current${port}0`, `current${port}1`];
+    const [volts, before, after] = names.map((name) => spectrumOf(join(folder, name), frequencies));
+    return volts.map((voltage, k) => {
+      const drop = scale(add(before[k], after[k]), OHMS / 2);
+      return { entering: add(voltage, drop), leaving: sub(voltage, drop) };
+    });
+  });
+  return frequencies.map((_, k) => {
+    const [even, odd] = [add, sub].map((join) =>
+      div(join(first[k].leaving, second[k].leaving), join(first[k].entering, second[k].entering)),
+    );
+    return [add, sub].map((join) => scale(join(even, odd), 0.5));
+  });
+}
+
+/** Runs Debian's openEMS on one thread, with a pulse that reaches the last of the frequencies. */
+export function runOpenEms(stub: NotchStub, settings: FdtdSettings, frequencies: readonly number[]): FdtdRun {
   const folder = mkdtempSync(join(tmpdir(), 'openems-'));
   try {
-    const run = (steps: number, ...flags: string[]): string => {
-      writeFileSync(join(folder, 'stub.xml'), inputOf(stub, mesh, top, steps));
-      // Its exit status is not 0 when it stops after the set-up, so what it prints is judged.
-      const args = ['stub.xml', '--engine=sse-compressed', ...flags];
+    // Its exit status is not 0 when it stops early, so what it prints is judged.
+    const run = (...args: string[]): { stdout: string; ms: number } => {
+      const start = performance.now();
       const { stdout, error } = spawnSync('openEMS', args, { cwd: folder, encoding: 'utf8' });
       if (error) throw error;
-      return stdout;
+      return { stdout, ms: performance.now() - start };
     };
-    const step = Number(/FDTD timestep is: (\S+) s/.exec(run(1e6, '--no-simulation'))?.[1]);
+    const simulate = (steps: number, ...flags: string[]): ReturnType<typeof run> => {
+      writeFileSync(join(folder, 'stub.xml'), inputOf(stub, settings, Math.max(...frequencies), steps));
+      return run('stub.xml', '--engine=sse-compressed', ...flags);
+    };
+    const step = Number(/FDTD timestep is: (\S+) s/.exec(simulate(1e6, '--no-simulation').stdout)?.[1]);
     if (!(step > 0)) throw new Error('openEMS printed no time step.');
-    const output = run(Math.ceil(DURATION / step));
-    const match = /iterations with (\S+) cells : (\S+) sec/.exec(output);
-    if (!match) throw new Error(`openEMS printed no result:\n${output}`);
-    const [received, sent] = ['output', 'et'].map((name) => spectrumOf(join(folder, name)));
+    const { stdout, ms } = simulate(Math.ceil((1e-9 * settings.duration) / step));
+    const match = /iterations with (\S+) cells : (\S+) sec/.exec(stdout);
+    if (!match) throw new Error(`openEMS printed no result:\n${stdout}`);
     return {
-      through: (frequency) => received(frequency) / sent(frequency),
-      ms: 1000 * Number(match[2]),
+      waves: wavesIn(folder, frequencies),
+      ms: ms - run().ms,
+      steppingMs: 1000 * Number(match[2]),
       cells: Number(match[1]),
     };
   } finally {
