@@ -17,7 +17,7 @@ import { interpolantOf } from '../../networks/sampled/resample';
 import { fastestRiseTime, simulatedTimeDomain, type Simulation } from '../../networks/time/simulated';
 import type { TimeDomain, TimeOptions } from '../../networks/time/time-domain';
 import { RISE_TIME_BANDWIDTH } from '../../networks/time/step';
-import { REFERENCE } from '../../planar/reduced';
+import { REFERENCE } from '../../planar/ports';
 import { buildComponent } from '../components/design';
 import type { ComponentResult } from '../components/result';
 import { doubtsAbout } from '../doubts';
