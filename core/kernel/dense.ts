@@ -17,15 +17,27 @@ export function eliminate(front: usize, height: i32, pivots: i32, rest: i32, pan
   for (let j = 0; j < pivots; j++) {
     const column = usize(j) * stride;
     const diagonal = column + (usize(j) << 3);
+    const multipliers = panel + (usize(j) << 3);
     const original = load<f64>(front + diagonal);
-    const first = usize(j & ~3) << 3;
-    for (let row = first; row < stride; row += 32) reduceColumn(front + row, panel + (usize(j) << 3), column, stride);
-    const pivot = load<f64>(front + diagonal);
+    let pivot = original;
+    for (let at = usize(j) << 3; at < column; at += stride) pivot -= load<f64>(front + at) * load<f64>(panel + at);
     // A pivot lost to rounding takes its unknown out of the problem, instead of flooding the rest with noise.
     const inverse: f64 = Math.abs(pivot) > 1e-15 * Math.abs(original) ? 1 / pivot : 0;
     const scale = f64x2.splat(inverse);
-    for (let row = first; row < stride; row += 16) {
-      v128.store(panel + column + row, f64x2.mul(v128.load(front + column + row), scale));
+    // Four rows at a time lose the earlier columns, weighted by one row of L.
+    for (let row = usize((j + 1) & ~3) << 3; row < stride; row += 32) {
+      const rows = front + row;
+      let upper = v128.load(rows + column);
+      let lower = v128.load(rows + column, 16);
+      for (let at: usize = 0; at < column; at += stride) {
+        const multiplier = v128.load64_splat(multipliers + at);
+        upper = f64x2.sub(upper, f64x2.mul(v128.load(rows + at), multiplier));
+        lower = f64x2.sub(lower, f64x2.mul(v128.load(rows + at, 16), multiplier));
+      }
+      v128.store(rows + column, upper);
+      v128.store(rows + column, lower, 16);
+      v128.store(panel + row + column, f64x2.mul(upper, scale));
+      v128.store(panel + row + column, f64x2.mul(lower, scale), 16);
     }
     store<f64>(panel + diagonal, inverse);
   }
@@ -45,19 +57,6 @@ export function eliminate(front: usize, height: i32, pivots: i32, rest: i32, pan
       );
     }
   }
-}
-
-/** Takes the earlier columns, weighted by one row of L, from four rows of the column that starts `width` bytes on. */
-function reduceColumn(rows: usize, multipliers: usize, width: usize, stride: usize): void {
-  let upper = v128.load(rows + width);
-  let lower = v128.load(rows + width, 16);
-  for (let at: usize = 0; at < width; at += stride) {
-    const multiplier = v128.load64_splat(multipliers + at);
-    upper = f64x2.sub(upper, f64x2.mul(v128.load(rows + at), multiplier));
-    lower = f64x2.sub(lower, f64x2.mul(v128.load(rows + at, 16), multiplier));
-  }
-  v128.store(rows + width, upper);
-  v128.store(rows + width, lower, 16);
 }
 
 /** A 4 × 4 block of the Schur complement, summed in eight registers. */

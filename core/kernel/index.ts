@@ -1,6 +1,7 @@
 // The numeric loops of the line solver, in AssemblyScript. src/numerics/algebra-kernel.ts lists them for their callers.
 
 export { combine, newReals } from './arrays';
+export { tabulateBasis } from './basis';
 export { addProduct, backwardBlock, forwardBlock, multiplyBlock } from './blocks';
 export { newIntegers, reset } from './integers';
 export { coefficientsOf, condense } from './condense';

@@ -1,9 +1,7 @@
 import { Groups } from './groups';
 import { next } from './half-edges';
 import { filled, Integers, newIntegers } from './integers';
-
-/** A child joins its parent when that adds no more than this many zero vertex blocks to the factor. */
-const ZEROS_ALLOWED = 3;
+import { List } from './list';
 
 /** The order in which elements are merged into fronts. Children come before their parent, and the root is last. */
 export class AssemblyTree {
@@ -30,8 +28,8 @@ export function assemblyTree(triangles: Integers, vertexCount: i32): AssemblyTre
     for (let i = 0; i < clique.length; i++) parent[step] = min(parent[step], rank[clique[i]]);
     const above = parent[step];
     if (above === vertexCount) continue;
-    const zeros = pivots[step] * (neighbours[order[above]].length + pivots[above] - clique.length);
-    if (zeros > ZEROS_ALLOWED) continue;
+    // A child joins its parent if that adds no zeros to the factor. Allowing some was found to be slower.
+    if (neighbours[order[above]].length + pivots[above] > clique.length) continue;
     absorbed[step] = 1;
     pivots[above] += pivots[step];
   }
@@ -59,9 +57,9 @@ export function assemblyTree(triangles: Integers, vertexCount: i32): AssemblyTre
   return new AssemblyTree(frontParent, new Groups(frontOfElement, frontCount));
 }
 
-function vertexGraph(triangles: Integers, vertexCount: i32): StaticArray<i32[]> {
-  const neighbours = new StaticArray<i32[]>(vertexCount);
-  for (let vertex = 0; vertex < vertexCount; vertex++) neighbours[vertex] = new Array<i32>();
+function vertexGraph(triangles: Integers, vertexCount: i32): StaticArray<List<i32>> {
+  const neighbours = new StaticArray<List<i32>>(vertexCount);
+  for (let vertex = 0; vertex < vertexCount; vertex++) neighbours[vertex] = new List<i32>(16);
   for (let half = 0; half < triangles.length; half++) {
     const a = triangles[half];
     const b = triangles[next(half)];
@@ -76,12 +74,12 @@ function vertexGraph(triangles: Integers, vertexCount: i32): StaticArray<i32[]> 
 class DegreeQueue {
   /** The degree under which the last vertex taken was filed. */
   least: i32 = 0;
-  private readonly buckets: i32[][] = [];
-  private readonly heads: i32[] = [];
+  private readonly buckets: List<List<i32>> = new List<List<i32>>(32);
+  private readonly heads: List<i32> = new List<i32>(32);
 
   file(vertex: i32, degree: i32): void {
     while (this.buckets.length <= degree) {
-      this.buckets.push(new Array<i32>());
+      this.buckets.push(new List<i32>(32));
       this.heads.push(0);
     }
     this.buckets[degree].push(vertex);
@@ -97,7 +95,7 @@ class DegreeQueue {
 }
 
 /** Returns the elimination order, and leaves each vertex with the neighbours that it had when its turn came. */
-function eliminateByDegree(neighbours: StaticArray<i32[]>): Integers {
+function eliminateByDegree(neighbours: StaticArray<List<i32>>): Integers {
   const queue = new DegreeQueue();
   for (let vertex = 0; vertex < neighbours.length; vertex++) queue.file(vertex, neighbours[vertex].length);
 

@@ -8,7 +8,9 @@ import { runAtlc } from './peers/atlc';
 import { runFreeFem } from './peers/freefem';
 
 const TOLERANCE = 1e-4;
-/** V8 goes on optimising the solver for its first two thousand solves or so. */
+/** The least speed against FreeFem++ on every line. */
+const LEAD = 10;
+/** V8 goes on optimising the JavaScript round the kernels for two thousand solves or so. */
 const WARM_UP_SOLVES = 2000;
 const SOLVES_AFTER_FORK = 60;
 const ROUNDS = 11;
@@ -25,16 +27,16 @@ const tuned = (order: number, grade: number, smallest: number) => [
  * a box and a pixel in mm: the coarsest that still draws the thinnest metal.
  */
 const LINES = [
-  { name: 'microstrip-fr4', lead: 10, settings: ['-DCUBIC=1'], box: [-10, 0, 10, 10], pixel: 0.035 },
-  { name: 'shielded-stripline', lead: 1, settings: tuned(3, 1, 0.01), box: [-10, -2.5, 10, 2.5], pixel: 0.1 },
-  { name: 'cpw-grounded', lead: 1, settings: tuned(4, 0.9, 0.002), box: [-4, 0, 4, 3], pixel: 0.034 },
-  { name: 'coupled-striplines-thick', lead: 1, settings: tuned(3, 1, 0.005), box: [-20, -2.5, 20, 2.5], pixel: 0.1 },
-  { name: 'slab-line', lead: 1, settings: tuned(3, 0.8, 0.2), box: [-12, -2.5, 12, 2.5], pixel: 0.1 },
+  { name: 'microstrip-fr4', settings: ['-DCUBIC=1'], box: [-10, 0, 10, 10], pixel: 0.035 },
+  { name: 'shielded-stripline', settings: tuned(3, 1, 0.01), box: [-10, -2.5, 10, 2.5], pixel: 0.1 },
+  { name: 'cpw-grounded', settings: tuned(4, 0.9, 0.002), box: [-4, 0, 4, 3], pixel: 0.034 },
+  { name: 'coupled-striplines-thick', settings: tuned(3, 1, 0.005), box: [-20, -2.5, 20, 2.5], pixel: 0.1 },
+  { name: 'slab-line', settings: tuned(3, 0.8, 0.2), box: [-12, -2.5, 12, 2.5], pixel: 0.1 },
 ] as const;
 
 /** Our warm solve, bracket included, beside a tuned FreeFem++ script that reaches the same accuracy without one. */
 export async function measure(): Promise<Row[]> {
-  return LINES.flatMap(({ name, lead, settings, box, pixel }): Row[] => {
+  return LINES.flatMap(({ name, settings, box, pixel }): Row[] => {
     const { section } = resolveLine(parseDesign(readFileSync(`core/test/fixtures/lines/${name}.tline`)));
     const known = expected[name];
     const trueZ0 = 'odd' in known ? known.odd.z0 : known.z0;
@@ -45,7 +47,7 @@ export async function measure(): Promise<Row[]> {
       if (!(result.converged && lower - slack < trueZ0 && trueZ0 < upper + slack))
         throw new Error('Our bracket is wrong.');
     };
-    timeCalls(lead > 1 ? WARM_UP_SOLVES : WARM_UP_SOLVES / 4, solve(TOLERANCE));
+    timeCalls(WARM_UP_SOLVES, solve(TOLERANCE));
     timeCalls(SOLVES_PER_ROUND, solve(1e-6));
 
     // They take turns, so that a change in the machine's load falls on all.
@@ -68,10 +70,10 @@ export async function measure(): Promise<Row[]> {
         what: '  ours to 1e-6, over that',
         value: median(tight) / own,
         unit: '×',
-        ...(lead > 1 && { target: { under: 3.5 } }),
+        ...(name === 'microstrip-fr4' && { target: { under: 3.5 } }),
       },
       { what: '  FreeFem++ to 1e-4', value: median(theirs), unit: 'ms' },
-      { what: '  speed against FreeFem++', value: median(theirs) / own, unit: '×', target: { atLeast: lead } },
+      { what: '  speed against FreeFem++', value: median(theirs) / own, unit: '×', target: { atLeast: LEAD } },
       {
         what: `  atlc, ${(100 * Math.abs(atlc.z0 / trueZ0 - 1)).toFixed(1)} % off`,
         value: atlc.ms,

@@ -56,7 +56,7 @@ export async function measure(): Promise<Row[]> {
     },
     { what: `${sweep}, two new threads`, value: two[0], unit: 's', target: { under: 6 } },
     { what: `${sweep}, two warm threads`, value: two[1], unit: 's' },
-    { what: 'Two new threads against one', value: one[0] / two[0], unit: '×' },
+    { what: 'Two new threads against one', value: one[0] / two[0], unit: '×', target: { atLeast: 1.8 } },
     { what: 'Two warm threads against one', value: one[1] / two[1], unit: '×', target: { atLeast: 1.7 } },
     { what: 'Yield of 100,000 samples, 4 tolerances, cold', value: yieldTime / 1000, unit: 's', target: { under: 2 } },
   ];

@@ -1,4 +1,5 @@
 import { next, NONE, previous, triangleOf } from '../half-edges';
+import { List } from '../list';
 import { Box } from './curves';
 import { Outline } from './outline';
 import { Chord, Seeds } from './seeds';
@@ -89,7 +90,7 @@ function edgesCrossing(mesh: Triangulation, a: i32, b: i32): Chord[] {
 function labelRegions(mesh: Triangulation): void {
   const constraint = mesh.constraint;
   const region = mesh.region;
-  const stack: i32[] = [];
+  const stack = new List<i32>(64);
   for (let seed = 0; seed < constraint.length; seed++) {
     if (constraint[seed] === NONE || region[triangleOf(seed)] !== NONE) continue;
     const label = mesh.outline.labelLeftOf(constraint[seed]);

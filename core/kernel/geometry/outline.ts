@@ -1,10 +1,11 @@
 // See src/geometry/outline.ts.
 
+import { List } from '../list';
 import { Circle, Point, Segment } from './curves';
 
 export class Points {
-  readonly x: f64[] = [];
-  readonly y: f64[] = [];
+  readonly x: List<f64> = new List<f64>(8);
+  readonly y: List<f64> = new List<f64>(8);
 
   get count(): i32 {
     return this.x.length;
@@ -12,7 +13,7 @@ export class Points {
 
   push(x: f64, y: f64): i32 {
     this.x.push(x);
-    return this.y.push(y) - 1;
+    return this.y.push(y);
   }
 
   joining(a: i32, b: i32): Segment {

@@ -1,6 +1,7 @@
 import { next, NONE, previous, triangleOf } from '../half-edges';
 import { checkpoint } from '../host';
 import { Integers } from '../integers';
+import { List } from '../list';
 import { Point } from './curves';
 import { norm, square } from './predicates';
 import { Fan } from './seeds';
@@ -37,11 +38,11 @@ export class Plan {
  */
 export class Refiner {
   /** Triangles that are well shaped but whose size is unchecked. */
-  private readonly unsized: i32[] = [];
-  private readonly isUnsized: bool[] = [];
+  private readonly unsized: List<i32> = new List<i32>(64);
+  private readonly isUnsized: List<bool> = new List<bool>(64);
   /** Lists that are used again and again, since no memory is freed. */
-  private readonly marks: f64[] = [];
-  private readonly rim: i32[] = [];
+  private readonly marks: List<f64> = new List<f64>(64);
+  private readonly rim: List<i32> = new List<i32>(64);
   private steps: i32 = 0;
 
   constructor(
@@ -186,8 +187,8 @@ export class Refiner {
   /** Spaces points along each piece of outline by the size field. Projection carries them across thin layers. */
   private gradeOutline(): void {
     const mesh = this.mesh;
-    const starts: i32[] = [];
-    const constraints: i32[] = [];
+    const starts = new List<i32>(64);
+    const constraints = new List<i32>(64);
     const isStart = new StaticArray<bool>(mesh.count);
     for (let edge = 0; edge < mesh.constraint.length; edge++) {
       if (mesh.constraint[edge] === NONE || mesh.constraint[edge] & 1) continue;

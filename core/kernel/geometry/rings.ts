@@ -1,5 +1,6 @@
 import { next, NONE, previous, triangleOf } from '../half-edges';
 import { filled, Integers, newIntegers } from '../integers';
+import { List } from '../list';
 import { square } from './predicates';
 import { Plan } from './refine';
 import { joinSides, Sides } from './sides';
@@ -41,7 +42,7 @@ export class Mesh {
  */
 export function cutIntoRings(triangulation: Triangulation, plan: Plan, ratio: f64): Mesh {
   const origin = triangulation.origin;
-  const firstEdges: i32[] = [];
+  const firstEdges = new List<i32>(triangulation.region.length);
   let count = 0;
   for (let edge = 0; edge < origin.length; edge += 3) {
     if (triangulation.region[triangleOf(edge)] < 0) continue;

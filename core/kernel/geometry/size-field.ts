@@ -1,3 +1,4 @@
+import { List } from '../list';
 import { square } from './predicates';
 import { ascending, lowerBound } from './sweep';
 
@@ -13,7 +14,7 @@ export class SizeSource {
 
 /** The length over which the field changes at each point: the distance to the nearest source. */
 export class SizeField {
-  private readonly xs: f64[];
+  private readonly xs: List<f64>;
   private readonly byX: i32[];
   private readonly leastWeight: f64;
 
@@ -22,9 +23,12 @@ export class SizeField {
     private readonly sources: SizeSource[],
     private readonly largest: f64,
   ) {
-    const xs = sources.map<f64>((source: SizeSource): f64 => source.x);
+    const xs = new List<f64>(sources.length + 1);
     let leastWeight: f64 = 1;
-    for (let i = 0; i < sources.length; i++) leastWeight = Math.min(leastWeight, sources[i].weight);
+    for (let i = 0; i < sources.length; i++) {
+      xs.push(sources[i].x);
+      leastWeight = Math.min(leastWeight, sources[i].weight);
+    }
     this.xs = xs;
     this.byX = ascending(xs);
     this.leastWeight = leastWeight;

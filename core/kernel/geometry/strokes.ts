@@ -1,3 +1,4 @@
+import { List } from '../list';
 import { Box, Circle, circleMeetsSegment, circlesMeet, crossingOf, Point, Segment, segmentsCross } from './curves';
 import { Points } from './outline';
 import { norm, square } from './predicates';
@@ -140,8 +141,8 @@ export function cutsInOrder(stroke: Stroke, points: SnappedPoints): i32[] {
   if (!circle && cuts.length + met.length === 2) return cuts;
 
   const inner: i32[] = [];
-  const places: f64[] = [];
   const all = cuts.concat(met);
+  const places = new List<f64>(all.length);
   for (let i = endCount; i < all.length; i++) {
     if (all.indexOf(all[i]) < i) continue;
     inner.push(all[i]);

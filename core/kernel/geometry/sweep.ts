@@ -1,21 +1,22 @@
+import { List } from '../list';
 import { Box } from './curves';
 
 /** What `ascending` compares, since a function here cannot see the variables round it. */
-let sortKeys: f64[] | null = null;
+let sortKeys: List<f64> | null = null;
 
 /** The indices of the keys in ascending order. Equal keys keep their order. */
-export function ascending(keys: f64[]): i32[] {
+export function ascending(keys: List<f64>): i32[] {
   const order = new Array<i32>(keys.length);
   for (let i = 0; i < keys.length; i++) order[i] = i;
   sortKeys = keys;
   return order.sort((a: i32, b: i32): i32 => {
-    const keys = sortKeys as f64[];
+    const keys = sortKeys as List<f64>;
     return i32(keys[a] > keys[b]) - i32(keys[a] < keys[b]);
   });
 }
 
 /** The first place in an ascending order of the keys at which the key is at least `value`. */
-export function lowerBound(order: i32[], keys: f64[], value: f64): i32 {
+export function lowerBound(order: i32[], keys: List<f64>, value: f64): i32 {
   let low = 0;
   let high = order.length;
   while (low < high) {
@@ -35,7 +36,9 @@ export class OverlappingPairs {
   private second: i32 = 0;
 
   constructor(private readonly boxes: Box[]) {
-    this.order = ascending(boxes.map<f64>((box: Box): f64 => box.x0));
+    const lefts = new List<f64>(boxes.length + 1);
+    for (let i = 0; i < boxes.length; i++) lefts.push(boxes[i].x0);
+    this.order = ascending(lefts);
   }
 
   advance(): bool {

@@ -1,23 +1,27 @@
 import { next, NONE, previous, triangleOf } from '../half-edges';
+import { List } from '../list';
 import { Box, Circle } from './curves';
 import { Outline, Points } from './outline';
 import { norm, orientation, surelyRoundOrigin } from './predicates';
 
+/** The lists start with this much room. */
+const ROOM = 256;
+
 /** A constrained Delaunay triangulation of a box round an outline, which takes new points and splits its constraints. */
 export class Triangulation extends Points {
   /** The vertex at which each half-edge starts. */
-  readonly origin: i32[] = [0, 1, 2, 0, 2, 3];
+  readonly origin: List<i32> = new List<i32>(ROOM);
   /** The opposite half-edge in the neighbouring triangle. */
-  readonly twin: i32[] = [NONE, NONE, 3, 2, NONE, NONE];
+  readonly twin: List<i32> = new List<i32>(ROOM);
   /** 2i on a half-edge that runs along outline edge i, 2i + 1 on one that runs against it. */
-  readonly constraint: i32[] = [NONE, NONE, NONE, NONE, NONE, NONE];
-  readonly region: i32[] = [NONE, NONE];
+  readonly constraint: List<i32> = new List<i32>(ROOM);
+  readonly region: List<i32> = new List<i32>(ROOM);
   /** A half-edge that starts at each vertex. */
-  readonly edgeAt: i32[] = [0, 1, 2, 5];
+  readonly edgeAt: List<i32> = new List<i32>(ROOM);
   /** Triangles made or changed since the list was last emptied, with repeats. */
-  readonly changed: i32[] = [];
+  readonly changed: List<i32> = new List<i32>(ROOM);
   /** Half-edges that `legalise` has yet to look at. */
-  readonly suspect: i32[] = [];
+  readonly suspect: List<i32> = new List<i32>(ROOM);
 
   constructor(
     readonly outline: Outline,
@@ -28,6 +32,10 @@ export class Triangulation extends Points {
     this.push(box.x1, box.y0);
     this.push(box.x1, box.y1);
     this.push(box.x0, box.y1);
+    this.addTriangle(0, 1, 2, NONE);
+    this.addTriangle(0, 2, 3, NONE);
+    this.link(2, 3, NONE);
+    for (let vertex = 0; vertex < 4; vertex++) this.edgeAt.push(vertex < 3 ? vertex : 5);
   }
 
   /** The vertex at which a half-edge ends. */
@@ -240,17 +248,22 @@ export class Triangulation extends Points {
 
   /** Hands an edge over to a new triangle with the given apex, and returns the edge's new index. */
   private addTriangleOn(edge: i32, apex: i32): i32 {
-    const base = this.origin.length;
-    this.origin.push(this.origin[edge]);
-    this.origin.push(this.end(edge));
-    this.origin.push(apex);
+    const base = this.addTriangle(this.origin[edge], this.end(edge), apex, this.region[triangleOf(edge)]);
+    this.link(base, this.twin[edge], this.constraint[edge]);
+    this.edgeAt[this.origin[edge]] = base;
+    return base;
+  }
+
+  /** Returns its first half-edge. */
+  private addTriangle(a: i32, b: i32, c: i32, region: i32): i32 {
+    const base = this.origin.push(a);
+    this.origin.push(b);
+    this.origin.push(c);
     for (let k = 0; k < 3; k++) {
       this.twin.push(NONE);
       this.constraint.push(NONE);
     }
-    this.changed.push(this.region.push(this.region[triangleOf(edge)]) - 1);
-    this.link(base, this.twin[edge], this.constraint[edge]);
-    this.edgeAt[this.origin[edge]] = base;
+    this.changed.push(this.region.push(region));
     return base;
   }
 }

@@ -40,6 +40,7 @@ interface Routines {
     factor: Address,
   ): Address;
 
+  tabulateBasis(degree: number, size: number, xi: Address, eta: Address, count: number): Address;
   integrate(size: number, pointCount: number, dXi: Address, dEta: Address, metrics: Address): Address;
   condense(
     size: number,
