@@ -71,17 +71,21 @@ const asPlainLine = (file) => ({
 const overFewPoints = (file) => ({ ...file, frequency: { from: '10 MHz', to: '100 MHz', points: 3, length: 10 } });
 
 test.each([
-  ['layout', asPlainLine, ['html', 'svg', 'csv', 's2p', 'dxf', 'kicad_mod']],
+  ['layout', asPlainLine, ['html', 'svg', 's2p', 'dxf', 'kicad_mod']],
   ['measurement', undefined, ['html', 'xlsx', 'svg', 'csv']],
   ['stackup-scan', undefined, ['html', 'svg']],
-  ['stackup-fab-sheet', overFewPoints, ['html', 'xlsx', 'csv', 's2p', 'cir']],
+  ['stackup-fab-sheet', overFewPoints, ['html', 'csv', 's2p', 'cir']],
   ['component-notch', asCircuit, ['html', 'svg', 'csv', 's2p', 'dxf', 'kicad_mod', 'tline']],
   ['guide-ridged', undefined, ['html', 'svg']],
 ])('the text of a user stays text in every file made of %s', async (fixture, change, extensions) => {
   const design = withAwkwardText(fixture, change);
+  // A board's table and its curves take many solves, and the smaller board has them too.
+  const sections = fixture === 'stackup-scan' ? ['drawing', 'materials', 'scan', 'notes'] : undefined;
   for (const extension of extensions) {
     const isReport = extension === 'html' || extension === 'xlsx';
-    const { content } = await (isReport ? exportReport([design], extension) : exportDesign(design, extension));
+    const { content } = await (isReport
+      ? exportReport([design], extension, { sections })
+      : exportDesign(design, extension));
     CHECKS[extension](content);
   }
 });

@@ -9,6 +9,7 @@ import { withUnit } from '@core/design/units';
 import { impedanceRowText } from '@core/formats/impedance-table';
 import { importKicadBoard, readKicadStackup } from '@core/formats/kicad/board';
 import { loadDesign, synthesizeStackup, withFabStackup } from '@core/index';
+import { kicadFiles } from '@core/node/library/kicad-files';
 import { doubtsAbout } from '@core/studies/doubts';
 
 const FR4 = '(material "FR4") (epsilon_r 4.5) (loss_tangent 0.02)';
@@ -159,4 +160,9 @@ test('a project opens the board beside it', async () => {
   await expect(loadDesign(join(folder, 'mixer.kicad_pro'))).rejects.toThrow('"mixer.kicad_pcb" was not found');
   writeFileSync(join(folder, 'mixer.kicad_pcb'), board(FOUR));
   expect(await loadDesign(join(folder, 'mixer.kicad_pro'))).toEqual(importKicadBoard(board(FOUR), 'mixer'));
+
+  writeFileSync(join(folder, 'RADIO.KICAD_PRO'), '{}');
+  writeFileSync(join(folder, 'Radio.KiCad_PCB'), board(FOUR));
+  expect((await loadDesign(join(folder, 'RADIO.KICAD_PRO'))).name).toBe('Radio');
+  expect(String(kicadFiles(join(folder, 'Radio.KiCad_PCB')).project)).toBe('{}');
 });
