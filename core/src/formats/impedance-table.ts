@@ -32,10 +32,16 @@ function planesOf({ above, below }: Track): string {
 
 const layoutOf = ({ layout, bare }: Track): string => `${LAYOUT_LABELS[layout]}${bare ? ', bare' : ''}`;
 
+/** A size on a grid keeps all its digits. One that was converted from another unit has no last digit, and gets four. */
+function sizeText(size: number): string {
+  const isRound = Number(size.toPrecision(6)) === Number(size.toPrecision(10));
+  return String(Number(size.toPrecision(isRound ? 6 : 4)));
+}
+
 export function impedanceRowText(row: ImpedanceRow, system: UnitSystem): ImpedanceRowText {
   const { target, within, found, problem } = row;
   const track = shownTrack(row);
-  const size = (value?: number): string[] => (value === undefined ? [] : [String(Number(value.toPrecision(7)))]);
+  const size = (value?: number): string[] => (value === undefined ? [] : [sizeText(value)]);
   const isOutside = found && Math.abs(found.impedance.value - target) > within.ohms;
   const impedance = found && formatBracket(found.impedance);
   return {

@@ -70,7 +70,8 @@ function change(metalChange: MetalChange, gesture?: string): void {
 <style scoped>
 .fields {
   display: grid;
-  grid-template-columns: repeat(2, minmax(0, 190px));
+  --field-width: 190px;
+  grid-template-columns: repeat(2, minmax(0, var(--field-width)));
   gap: 6px 8px;
   align-items: center;
 }

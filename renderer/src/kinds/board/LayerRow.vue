@@ -126,7 +126,7 @@ const sourceOf = (key: LayerValue): Source | undefined =>
     <i :class="type" />
     <input
       :value="labelOf(layer)"
-      :title="hasAlias ? `${layer.alias} is ${layer.name} in the board’s file` : undefined"
+      :title="hasAlias ? `${layer.alias} is ${layer.name} in the board’s file` : layer.name"
       class="name"
       aria-label="Name"
       spellcheck="false"
@@ -176,6 +176,10 @@ const sourceOf = (key: LayerValue): Source | undefined =>
 }
 .name:hover {
   background: var(--hover);
+}
+.row .cell {
+  padding: 0 4px;
+  font-size: 12px;
 }
 .row .assumed {
   border-color: var(--warning);
