@@ -20,8 +20,8 @@ export interface Couplings {
 
 export type Resonators = Pick<Printed, 'dimensions' | 'variables' | 'circuit' | 'artwork'>;
 
-/** The side of the square that stands for a drill of 0.3 mm. */
-const VIA_SIDE = 0.25e-3;
+/** The side of the square that stands for a drill of 0.3 mm, which is the least that KiCad's default rules allow. */
+const VIA_SIDE = 0.3e-3 / (2 * RADIUS_PER_SIDE);
 /** A square corner is as long as this many widths of its line. */
 const CORNER = 0.56;
 
