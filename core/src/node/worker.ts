@@ -6,5 +6,5 @@ if (isTeamThread()) {
   void serveTeam();
 } else {
   enableTeamThreads(__filename);
-  serveJobs({ ...jobs, designAsDrawn: () => import('./design-on-threads') });
+  serveJobs({ ...jobs, designAsDrawn: async () => (await import('./design-on-threads')).designOnThreads(__filename) });
 }

@@ -29,12 +29,13 @@ export async function withPlanarThreads<Result>(
   count: number | undefined,
   control: Control,
   work: (control: PlanarControl) => Promise<Result>,
+  workerFile: string = WORKER_FILE,
 ): Promise<Result> {
   const threads = checkedThreads(count);
   if (threads === 1) return work(control);
   let pool: Promise<WorkerPool> | undefined;
   const runPlanar: TaskRunner = async (task) => {
-    pool ??= import('../pool').then((module) => new module.WorkerPool({ workerFile: WORKER_FILE, threads }));
+    pool ??= import('../pool').then((module) => new module.WorkerPool({ workerFile, threads }));
     const outcome = await (await pool).run('planarTask', task);
     control.checkpoint?.();
     return outcome;
