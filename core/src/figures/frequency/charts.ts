@@ -225,9 +225,12 @@ export class ResponseCharts {
 
   private modal(id: string, title: string, axis: ChartAxis, value: (mode: LossyMode) => number): ChartSpec {
     const [modes] = this.modes;
-    const series = modes.map(({ name }, k) =>
-      this.curve(modes.length > 1 ? name : axis.label, (i) => value(this.modes[i][k])),
-    );
+    // Of many modes, the slowest, the fastest and some between.
+    const count = Math.min(modes.length, MOST_CURVES);
+    const series = Array.from({ length: count }, (_, curve) => {
+      const k = Math.round((curve * (modes.length - 1)) / Math.max(1, count - 1));
+      return this.curve(modes.length > 1 ? modes[k].name : axis.label, (i) => value(this.modes[i][k]));
+    });
     return this.chart(id, title, axis, series);
   }
 

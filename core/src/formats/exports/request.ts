@@ -1,5 +1,5 @@
 import type { Control } from '../../control';
-import type { FrequencySettings } from '../../design/frequency';
+import { DEFAULT_FREQUENCY, resolveFrequency, withFrequency, type FrequencySettings } from '../../design/frequency';
 import type { ResolvedLine } from '../../design/resolved';
 import type { DesignFile } from '../../design/types';
 import { InputError } from '../../errors';
@@ -59,11 +59,18 @@ export function provenance(request: ExportRequest, model: Pick<LineModel, 'warni
 /** About 80 MB of Touchstone text. */
 const MOST_ENTRIES = 2e6;
 
-export function checkSize(
-  { line, settings }: Pick<ExportRequest, 'line' | 'settings'>,
-  entries: number = MOST_ENTRIES,
-): void {
-  const signals = signalsOf(line.section).length;
-  const most = Math.floor(entries / (2 * signals) ** 2);
+/** The most points of a sweep whose S-parameters have no more than so many entries in all. */
+export function mostPoints({ section }: ResolvedLine, entries: number = MOST_ENTRIES): number {
+  return Math.floor(entries / (2 * signalsOf(section).length) ** 2);
+}
+
+export function checkSize({ line, settings }: Pick<ExportRequest, 'line' | 'settings'>): void {
+  const most = mostPoints(line);
   if (settings.points > most) throw new InputError('frequency.points', `may be at most ${most} for this many signals`);
+}
+
+/** The design's settings. Unless it states its points, it has no more than can be exported. */
+export function sweepSettings(file: DesignFile, line: ResolvedLine): FrequencySettings {
+  const points = file.frequency?.points ?? Math.min(DEFAULT_FREQUENCY.points, mostPoints(line));
+  return resolveFrequency(withFrequency(file, { points }));
 }

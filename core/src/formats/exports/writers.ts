@@ -1,10 +1,9 @@
 import type { Control } from '../../control';
-import { resolveFrequency } from '../../design/frequency';
 import { resolveLine } from '../../design/resolve';
 import type { DesignFile } from '../../design/types';
 import { InputError } from '../../errors';
 import { doubtsAbout } from '../../studies/doubts';
-import type { Exported, ExportOptions, LineWriter } from './request';
+import { sweepSettings, type Exported, type ExportOptions, type LineWriter } from './request';
 
 interface LineFormat {
   /** As people know it. */
@@ -31,7 +30,8 @@ export async function exportLine(file: DesignFile, options: ExportOptions, contr
     const found = extension ? `cannot write ".${extension}" files` : 'the name has no extension';
     throw new InputError('extension', `${found}; use ${FORMATS.map(({ name }) => name).join(', ')}, ${REPORTS}`);
   }
-  const [line, settings] = [resolveLine(file), resolveFrequency(file)];
+  const line = resolveLine(file);
+  const settings = sweepSettings(file, line);
   const doubts = doubtsAbout(file, { frequencies: [settings.from, settings.to] });
   const request = { ...options, extension, file, line, settings, doubts };
   return (await format.load()).write(request, control);

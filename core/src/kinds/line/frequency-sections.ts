@@ -1,5 +1,4 @@
 import type { Control } from '../../control';
-import { resolveFrequency } from '../../design/frequency';
 import type { ResolvedLine } from '../../design/resolved';
 import type { DesignFile } from '../../design/types';
 import { metresPer } from '../../design/units';
@@ -10,7 +9,7 @@ import { doubtsAbout } from '../../studies/doubts';
 import { powerStudy } from '../../studies/power';
 import { quantityText } from '../../quantities/prefixed';
 import { constantsTable } from '../../formats/exports/constants-file';
-import { checkSize } from '../../formats/exports/request';
+import { checkSize, sweepSettings } from '../../formats/exports/request';
 import { ResponseCharts } from '../../figures/frequency/charts';
 import { constantRows } from '../../figures/frequency/figures';
 import { powerAssumptions, powerChart, powerRows } from '../../figures/power';
@@ -32,7 +31,7 @@ function doubtsAt(file: DesignFile, frequencies: readonly number[]): string[] {
 }
 
 export function frequencySection(file: DesignFile, line: ResolvedLine, control: Control): Content {
-  const settings = resolveFrequency(file);
+  const settings = sweepSettings(file, line);
   checkSize({ line, settings });
   const { from, to, at, length, reference, references = [reference] } = settings;
   const model = lineModel(line.section, { from: Math.min(from, at), to: Math.max(to, at) }, control);

@@ -31,6 +31,11 @@ const spacing = computed({
   set: (value) => store.set({ spacing: value }),
 });
 
+const thinnedTo = computed(() => {
+  const drawn = store.input?.settings.points;
+  return drawn === store.settings?.points ? undefined : drawn;
+});
+
 const figures = computed(() => {
   if (!store.shown) return undefined;
   const { response, spot } = store.shown.output;
@@ -64,6 +69,9 @@ const figures = computed(() => {
       <SettingField name="length" label="Line length" />
       <SettingField name="reference" label="Port impedance" />
     </div>
+    <p v-if="thinnedTo" class="muted small" data-testid="frequency-thinned">
+      The charts are drawn through {{ thinnedTo }} points. Exports have them all.
+    </p>
     <UiNotice v-if="line.problem" kind="error">{{ line.problem.text }}</UiNotice>
     <DesignDoubts :frequencies="store.settings && [store.settings.from, store.settings.to]" />
     <UiNotice v-for="text in figures?.warnings" :key="text" kind="warning" :class="{ dimmed: !store.isCurrent }">{{

@@ -16,7 +16,11 @@ const isFrequency = computed(() => ['from', 'to', 'at'].includes(props.name));
 const lengthUnit = computed(() => documents.file?.unit ?? 'mm');
 const source = computed(() => {
   const at = store.settings ? `${store.settings.at / 1e9} GHz` : DEFAULT_FREQUENCY.at;
-  const defaults = { ...DEFAULT_FREQUENCY, at, cornerRadius: `${DEFAULT_CORNER_RADIUS * 1e6} um` };
+  // A sweep from 0 Hz has that point besides.
+  const points = store.settings
+    ? store.settings.points + Number(store.settings.startsAtZero ?? 0)
+    : DEFAULT_FREQUENCY.points;
+  const defaults = { ...DEFAULT_FREQUENCY, at, points, cornerRadius: `${DEFAULT_CORNER_RADIUS * 1e6} um` };
   return store.draft[props.name] ?? documents.file?.frequency?.[props.name] ?? defaults[props.name];
 });
 const unit = computed(() => {

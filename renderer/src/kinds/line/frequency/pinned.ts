@@ -1,5 +1,4 @@
 import { InputError, type ResolvedLine } from '@core/doors/design';
-import { checkSize } from '@core/doors/files';
 import type { FrequencySettings } from '@core/doors/line';
 import { defineStore } from 'pinia';
 import { computed, ref } from 'vue';
@@ -7,7 +6,7 @@ import { useComparison } from '../../../commands/compare/store';
 import { runJob } from '../../../services/solver';
 import { useBackgroundResult } from '../../../stores/background-result';
 import type { SweptLine } from './pages';
-import { MOST_ENTRIES, useFrequency } from './store';
+import { drawable, useFrequency } from './store';
 
 /** With more than this, the curves run out of colours. */
 const MOST_PINS = 4;
@@ -23,10 +22,9 @@ async function sweep(
   signal: AbortSignal,
 ): Promise<{ name: string; result?: SweptLine; reason?: string }> {
   try {
-    checkSize({ line, settings }, MOST_ENTRIES);
     const result = await runJob(
       'lineResponse',
-      { section: line.section, settings },
+      { section: line.section, settings: drawable(settings, line) },
       { signal, priority: 'background' },
     );
     return { name, result };

@@ -1,5 +1,5 @@
-import { InputError, type FrequencySource } from '@core/doors/design';
-import { checkSize } from '@core/doors/files';
+import { InputError, type FrequencySource, type ResolvedLine } from '@core/doors/design';
+import { checkSize, mostPoints, sweepSettings } from '@core/doors/files';
 import { resolveFrequency, withFrequency, type FrequencySettings } from '@core/doors/line';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
@@ -9,7 +9,15 @@ import { useLine } from '../store';
 import { useBackgroundResult } from '../../../stores/background-result';
 
 /** Matrix entries over a sweep that the window can hold and draw. */
-export const MOST_ENTRIES = 80_000;
+const MOST_ENTRIES = 80_000;
+/** A line of many signals is still drawn through this many points. */
+const FEWEST_POINTS = 21;
+
+/** The same band, with no more points than the window can show for a line. */
+export function drawable(settings: FrequencySettings, line: ResolvedLine): FrequencySettings {
+  const most = Math.max(FEWEST_POINTS, mostPoints(line, MOST_ENTRIES));
+  return { ...settings, points: Math.min(settings.points, most) };
+}
 
 /** The active line over its band. It is solved only while the Frequency view is open. */
 export const useFrequency = defineStore('frequency', () => {
@@ -27,8 +35,10 @@ export const useFrequency = defineStore('frequency', () => {
   const resolution = computed((): { settings?: FrequencySettings; error?: InputError } => {
     if (!documents.file?.section) return {};
     try {
-      const settings = resolveFrequency(withFrequency(documents.file, draft.value));
-      if (line.lastResolved) checkSize({ line: line.lastResolved, settings }, MOST_ENTRIES);
+      const [file, resolved] = [withFrequency(documents.file, draft.value), line.lastResolved];
+      if (!resolved) return { settings: resolveFrequency(file) };
+      const settings = sweepSettings(file, resolved);
+      checkSize({ line: resolved, settings });
       return { settings };
     } catch (error) {
       if (error instanceof InputError) return { error };
@@ -45,8 +55,9 @@ export const useFrequency = defineStore('frequency', () => {
 
   /** The line and its settings, while they are good and in view. */
   const input = computed(() => {
-    const section = line.state === 'invalid' ? undefined : line.lastResolved?.section;
-    return line.view === 'frequency' && section && settings.value ? { section, settings: settings.value } : undefined;
+    const resolved = line.state === 'invalid' ? undefined : line.lastResolved;
+    if (line.view !== 'frequency' || !resolved || !settings.value) return undefined;
+    return { section: resolved.section, settings: drawable(settings.value, resolved) };
   });
   const { shown, failure, isCurrent } = useBackgroundResult(
     () => input.value,
