@@ -1,4 +1,5 @@
-// The numeric loops of the line solver, in AssemblyScript. src/numerics/algebra-kernel.ts lists them for their callers.
+// The inner steps of the line solver, in AssemblyScript. src/geometry/kernel.ts and src/numerics/algebra-kernel.ts list
+// them for their callers.
 
 export { combine, newReals } from './arrays';
 export { tabulateBasis } from './basis';
@@ -7,6 +8,8 @@ export { newIntegers, reset } from './integers';
 export { coefficientsOf, condense } from './condense';
 export { fluxSpace } from './flux-space';
 export { factor } from './fronts';
+export { joinSides } from './geometry/sides';
+export { arrangeFrom, meshFrom } from './geometry/tape';
 export { integrate } from './integrate';
 export { byElement, labelsOf, newMesh } from './mesh';
 export { analyse } from './pattern';

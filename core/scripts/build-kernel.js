@@ -3,12 +3,10 @@ import { main } from 'assemblyscript/asc';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-const KERNELS = [
-  ['kernel/index.ts', 'src/numerics/kernel.generated.ts'],
-  // V8 fills and copies memory through a call, which costs more than a loop over this kernel's many short lists.
-  ['kernel/geometry/index.ts', 'src/geometry/kernel.generated.ts', '--disable', 'bulk-memory'],
-  ['kernel/dense-complex/index.ts', 'src/planar/kernel.generated.ts'],
-];
+const KERNELS = {
+  'kernel/index.ts': 'src/numerics/kernel.generated.ts',
+  'kernel/dense-complex/index.ts': 'src/planar/kernel.generated.ts',
+};
 
 const core = join(import.meta.dirname, '..');
 const flags = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--outFile', 'kernel.wasm'];
@@ -16,8 +14,8 @@ const flags = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--outFile', 'ker
 flags.push('--disableWarning', '112');
 /** With --checked, an index outside an array throws. */
 const checks = process.argv.includes('--checked') ? [] : ['--noAssert', '--uncheckedBehavior', 'always'];
-for (const [entry, target, ...own] of KERNELS) {
-  const { error } = await main([entry, '--baseDir', core, ...flags, ...checks, ...own], {
+for (const [entry, target] of Object.entries(KERNELS)) {
+  const { error } = await main([entry, '--baseDir', core, ...flags, ...checks], {
     stderr: process.stderr,
     writeFile: (_, bytes) => {
       const source = `export const KERNEL: Uint8Array<ArrayBuffer> = new Uint8Array([${bytes.join(',')}]);\n`;

@@ -7,7 +7,7 @@ const DESIGN = 'core/test/fixtures/lines/microstrip-fr4.tline';
 const ROUNDS = 11;
 /** Counted from 1, with the least lead over FreeFem++ that each must have. */
 const STAGES = [
-  { what: 'The first solve of a process', from: 1, to: 1, lead: 1 },
+  { what: 'The first solve of a script', from: 1, to: 1, lead: 1 },
   { what: 'Solves 20 to 40', from: 20, to: 40, lead: 12 },
   { what: 'Solves 600 to 700', from: 600, to: 700, lead: 20 },
 ];
@@ -32,21 +32,37 @@ function timeFirstSolves(path: string, count: number): number[] {
   return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' }));
 }
 
+/** The same for the one solve of the command line, which starts from cached bytecode as the library cannot. */
+function timeCommandsSolve(path: string): number {
+  const args = ['core/bin/telegrapher.js', 'analyze', path, '--json'];
+  return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' })).ms;
+}
+
 /** The microstrip in new processes, beside the tuned FreeFem++ script. They take turns, and neither's start-up counts. */
 export async function measure(): Promise<Row[]> {
   const rounds = Array.from({ length: ROUNDS }, () => ({
     theirs: runFreeFem('microstrip-fr4.edp', ['-DCUBIC=1']).ms,
     ours: timeFirstSolves(DESIGN, 700),
+    command: timeCommandsSolve(DESIGN),
   }));
   const theirs = median(rounds.map((round) => round.theirs));
+  const beside = (what: string, times: number[], lead: number): Row[] => [
+    { what, value: median(times), unit: 'ms' },
+    { what: '  speed against FreeFem++', value: theirs / median(times), unit: '×', target: { atLeast: lead } },
+  ];
   return [
     { what: 'FreeFem++', value: theirs, unit: 'ms' },
-    ...STAGES.flatMap(({ what, from, to, lead }): Row[] => {
-      const own = median(rounds.map(({ ours }) => median(ours.slice(from - 1, to))));
-      return [
-        { what, value: own, unit: 'ms' },
-        { what: '  speed against FreeFem++', value: theirs / own, unit: '×', target: { atLeast: lead } },
-      ];
-    }),
+    ...beside(
+      'The solve of an analyze command',
+      rounds.map(({ command }) => command),
+      1,
+    ),
+    ...STAGES.flatMap(({ what, from, to, lead }) =>
+      beside(
+        what,
+        rounds.map(({ ours }) => median(ours.slice(from - 1, to))),
+        lead,
+      ),
+    ),
   ];
 }

@@ -9,7 +9,7 @@ import { Triangulation } from './triangulation';
 /** For each patch: x, y of vertex 0, the offsets of the two others from it, and the bulge of each side. */
 const PATCH_COLUMNS = 9;
 
-/** See `Mesh` in src/geometry/mesh.ts. src/geometry/kernel.ts reads the fields in this order. */
+/** See `Mesh` in src/geometry/mesh.ts. src/geometry/generate.ts reads the fields in this order. */
 export class Mesh {
   vertexCount: i32 = 0;
   sides: Sides | null = null;

@@ -1,5 +1,7 @@
-// Shapes, outlines and plans come and go as rows of numbers. src/geometry/kernel.ts has the other end of each.
+// Shapes, outlines and plans come and go as rows of numbers. src/geometry/arrangement.ts and generate.ts have the other
+// end of each.
 
+import { real } from '../arrays';
 import { NONE } from '../half-edges';
 import { filled } from '../integers';
 import { arrange } from './arrangement';
@@ -12,17 +14,13 @@ import { Fan, seedsOf } from './seeds';
 import { SizeField, SizeSource } from './size-field';
 import { Paint } from './strokes';
 
-export function newReals(count: i32): StaticArray<f64> {
-  return new StaticArray<f64>(count);
-}
-
 class Tape {
   private place: i32 = 0;
 
-  constructor(private readonly numbers: StaticArray<f64>) {}
+  constructor(private readonly numbers: usize) {}
 
   real(): f64 {
-    return this.numbers[this.place++];
+    return real(this.numbers, this.place++);
   }
 
   integer(): i32 {
@@ -38,7 +36,7 @@ class Tape {
   }
 }
 
-export function arrangeFrom(numbers: StaticArray<f64>, tolerance: f64): StaticArray<f64> {
+export function arrangeFrom(numbers: usize, tolerance: f64): StaticArray<f64> {
   const tape = new Tape(numbers);
   const paints: Paint[] = [];
   for (let left = tape.integer(); left > 0; left--) {
@@ -52,7 +50,7 @@ export function arrangeFrom(numbers: StaticArray<f64>, tolerance: f64): StaticAr
 
 function written(outline: Outline): StaticArray<f64> {
   const points = outline.points;
-  const tape = newReals(2 + 2 * points.count + 6 * outline.edges.length);
+  const tape = new StaticArray<f64>(2 + 2 * points.count + 6 * outline.edges.length);
   let at = 0;
   tape[at++] = outline.moved;
   tape[at++] = points.count;
@@ -73,7 +71,7 @@ function written(outline: Outline): StaticArray<f64> {
   return tape;
 }
 
-export function meshFrom(numbers: StaticArray<f64>, ringRatio: f64): Mesh {
+export function meshFrom(numbers: usize, ringRatio: f64): Mesh {
   const tape = new Tape(numbers);
   const outline = readOutline(tape);
   const plan = readPlan(tape, outline);

@@ -1,10 +1,8 @@
-// The way in and out of the geometry kernel. core/kernel/geometry/tape.ts has the other end of each row of numbers.
-
-import { KernelModule, type Address, type Kernel } from '../numerics/kernel';
-import { KERNEL } from './kernel.generated';
+import { lenderOf, type Address, type Kernel, type Lender } from '../numerics/kernel';
 import type { Mesh } from './mesh';
 import { MeshError } from './outline';
 
+/** See core/kernel/geometry. */
 interface Routines {
   arrangeFrom(tape: Address, tolerance: number): Address;
   meshFrom(tape: Address, ringRatio: number): Address;
@@ -14,7 +12,7 @@ interface Routines {
 export type GeometryKernel = Kernel<Routines>;
 
 /** Arranges shapes, and meshes outlines. */
-export const geometry: KernelModule<Routines> = new KernelModule(KERNEL, (message) => new MeshError(message));
+export const geometry: Lender<Routines> = lenderOf((message) => new MeshError(message));
 
 /** A copy of the integers that a field of an object holds. */
 export function copyField(kernel: GeometryKernel, object: Address, index: number): Int32Array {

@@ -1,6 +1,5 @@
 import { InputError } from '../errors';
-import { KernelModule, type Address, type Kernel } from './kernel';
-import { KERNEL } from './kernel.generated';
+import { lenderOf, type Address, type Kernel, type Lender } from './kernel';
 
 /** The vectors in one of the kernel's blocks. */
 export const LANES = 8;
@@ -84,4 +83,4 @@ interface Routines {
 export type AlgebraKernel = Kernel<Routines>;
 
 /** Function spaces, element matrices and their factorisation. */
-export const algebra: KernelModule<Routines> = new KernelModule(KERNEL, (message) => new InputError('', message));
+export const algebra: Lender<Routines> = lenderOf((message) => new InputError('', message));

@@ -1,4 +1,5 @@
 import { orient2d } from 'robust-predicates';
+import { KERNEL } from './kernel.generated';
 
 /** The little of WebAssembly's interface that is used here. Core is checked without the DOM's types, which hold it. */
 declare const WebAssembly: {
@@ -19,47 +20,53 @@ interface MemoryRoutines {
 /** WebAssembly memory never shrinks, so an instance that has grown past this is dropped after use. */
 const MOST_BYTES_KEPT = 48 * 2 ** 20;
 
-/** A module from core/kernel, which is compiled when it is first used. Threads share the compiled code. */
-export class KernelModule<Routines> {
-  private compiled: object | undefined;
-  private spare: Kernel<Routines> | undefined;
+/** V8 shares the compiled code between threads. */
+let compiled: object | undefined;
+/** The instance last released, whose next borrower pays no page faults. */
+let spare: Kernel<unknown> | undefined;
 
-  /** @param errorOf Gives the error to throw for one that the module's code throws. */
-  constructor(
-    private readonly bytes: Uint8Array,
-    readonly errorOf: (message: string) => Error,
-  ) {}
-
-  /** An instance with nothing in its memory. It may be one that was released, which then pays no page faults. */
-  borrow(checkpoint?: () => void): Kernel<Routines> {
-    const kernel = this.spare ?? new Kernel(this, (this.compiled ??= new WebAssembly.Module(this.bytes)));
-    this.spare = undefined;
-    kernel.checkpoint = checkpoint;
-    return kernel;
-  }
-
-  takeBack(kernel: Kernel<Routines>): void {
-    this.spare = kernel;
-  }
+export interface Lender<Routines> {
+  /** An instance with nothing in its memory. */
+  borrow(checkpoint?: () => void): Kernel<Routines>;
 }
 
-/** An instance of a module. Views of its memory last until it next allocates. */
+/**
+ * Lends the kernel in core/kernel to the callers of some of its routines.
+ *
+ * @param errorOf Gives the error to throw for one that those routines throw.
+ */
+export function lenderOf<Routines>(errorOf: (message: string) => Error): Lender<Routines> {
+  return {
+    borrow(checkpoint) {
+      const kernel = spare ?? new Kernel();
+      spare = undefined;
+      kernel.checkpoint = checkpoint;
+      kernel.errorOf = errorOf;
+      return kernel as Kernel<Routines>;
+    },
+  };
+}
+
+function keep(kernel: Kernel<unknown>): void {
+  spare = kernel;
+}
+
+/** An instance of the kernel. Views of its memory last until it next allocates. */
 export class Kernel<Routines> {
   readonly routines: Routines & MemoryRoutines;
   checkpoint: (() => void) | undefined;
+  errorOf: (message: string) => Error = Error;
   private words = new Int32Array(0);
   private doubles = new Float64Array(0);
 
-  constructor(
-    private readonly module: KernelModule<Routines>,
-    compiled: object,
-  ) {
+  constructor() {
     const abort = (message: Address): never => {
       const characters = new Uint16Array(this.allWords().buffer, message, this.bytesOf(message) / 2);
-      throw module.errorOf(String.fromCharCode(...characters));
+      throw this.errorOf(String.fromCharCode(...characters));
     };
-    const host = { checkpoint: () => this.checkpoint?.(), orient2d };
-    this.routines = new WebAssembly.Instance(compiled, { env: { abort }, host }).exports as Routines & MemoryRoutines;
+    const imports = { env: { abort }, host: { checkpoint: () => this.checkpoint?.(), orient2d } };
+    compiled ??= new WebAssembly.Module(KERNEL);
+    this.routines = new WebAssembly.Instance(compiled, imports).exports as Routines & MemoryRoutines;
   }
 
   putIntegers(values: ArrayLike<number>): Address {
@@ -98,7 +105,7 @@ export class Kernel<Routines> {
   release(): void {
     this.checkpoint = undefined;
     this.routines.reset();
-    if (this.allWords().byteLength <= MOST_BYTES_KEPT) this.module.takeBack(this);
+    if (this.allWords().byteLength <= MOST_BYTES_KEPT) keep(this);
   }
 
   /** AssemblyScript writes the size of an array or a string just before it. */
