@@ -6,6 +6,9 @@ import type { Medium, Stack } from '../../planar/layout';
 const LID_HEIGHT = 15;
 const SLACK = 1e-9;
 
+/** Whether the lid is only there to close the box, and is no plane of the line. */
+export const hasLooseLid = ({ air, substrate: { h } }: Stack): boolean => Math.abs(air - LID_HEIGHT * h) <= SLACK * air;
+
 const mediumOf = ({ er, tanD, at, sigma }: Dielectric): Medium => ({
   er,
   ...(tanD && { tanD }),

@@ -19,8 +19,21 @@ const UNITS = { resonant: 0.02, other: 0.2 };
 const DIFFERENCE_STEP = 0.02;
 /** Keeps a dimension that matters little near its start. */
 const TETHER = 0.01;
-const WISH_WEIGHT = 0.5;
-const SPARE_WEIGHT = 0.5;
+/** Of `excessOf`. A design that misses by more is not worth the loss of all that it only wishes for. */
+const NEAR_MISS = 0.1;
+
+/** The weights of what is only wished for and of the wider bands, and how steeply a penalty rises at its limit. */
+interface Aim {
+  readonly wish: number;
+  readonly spare: number;
+  readonly steepness: number;
+}
+
+/** The second is for a design that misses with the first. */
+const AIMS = {
+  roomy: { wish: 0.5, spare: 0.5, steepness: 5 },
+  strict: { wish: 0.05, spare: 0, steepness: 20 },
+} satisfies Record<string, Aim>;
 
 interface Sample {
   readonly goal: Goal;
@@ -150,10 +163,17 @@ function fitted(
 /** The dimensions that meet the goals with the most room, or miss them least. */
 export function tuned(printed: Printed, start: Dimensions, correction?: Correction): Dimensions {
   const [samples, model] = [samplesOf(printed), modelOf(printed, correction)];
-  const weights = samples.map(({ goal, isSpare }) => (goal.isWish ? WISH_WEIGHT : 1) * (isSpare ? SPARE_WEIGHT : 1));
-  const penalty = (wave: number, k: number): number =>
-    weights[k] * Math.log1p(Math.exp(5 * excessOf(samples[k].goal, wave)));
-  return fitted(printed, start, (dimensions) => model(dimensions).map(penalty), true);
+  const aimed = (from: Dimensions, aim: Aim): Dimensions => {
+    const weights = samples.map(({ goal, isSpare }) => (goal.isWish ? aim.wish : 1) * (isSpare ? aim.spare : 1));
+    const penalty = (wave: number, k: number): number =>
+      weights[k] * Math.log1p(Math.exp(aim.steepness * excessOf(samples[k].goal, wave)));
+    return fitted(printed, from, (dimensions) => model(dimensions).map(penalty), true);
+  };
+  const excessAt = (dimensions: Dimensions): number => standingFrom(samples, model(dimensions)).excess;
+  const roomy = aimed(start, AIMS.roomy);
+  if (excessAt(roomy) <= 0) return roomy;
+  const strict = aimed(roomy, AIMS.strict);
+  return excessAt(strict) <= Math.min(NEAR_MISS, excessAt(roomy)) ? strict : roomy;
 }
 
 /**

@@ -41,6 +41,19 @@ export class Captions {
     return index < 0 ? [] : [label(text, ...centres[index], colour, 'middle', halo(this.background))];
   }
 
+  /** The same for words about a level line. Where they stand off beyond one of its ends, a leader joins the two. */
+  about(text: string, centres: readonly Pixel[], ends: readonly [Pixel, Pixel], colour: string): SvgNode[] {
+    const index = this.take(text, centres);
+    if (index < 0) return [];
+    const [x, y] = centres[index];
+    const [end, side] = x < ends[0][0] ? [ends[0], -1] : [ends[1], 1];
+    const edge = x - side * (textWidth(text) / 2);
+    const d = `M${end[0].toFixed(1)} ${end[1].toFixed(1)}L${edge.toFixed(1)} ${y.toFixed(1)}`;
+    const leader =
+      side * (edge - end[0]) > REACHES[1] ? [node('path', { d, stroke: colour, 'stroke-width': 0.6 })] : [];
+    return [...leader, label(text, x, y, colour, 'middle', halo(this.background))];
+  }
+
   /** The text as near to a point as there is room for. */
   beside(text: string, [x, y]: Pixel, colour: string): SvgNode[] {
     const half = textWidth(text) / 2;

@@ -14,6 +14,8 @@ export interface Sheet {
 }
 
 const HATCH = { depth: 6, pitch: 7 };
+/** Pixels from a bound's end to its words, in the order tried. Curves crowd about a narrow band. */
+const STAND_OFFS = [6, 25, 45, 70, 100];
 
 /** The pixels of a range, cut to the frame. An end that has no place, such as an infinite one, is at the edge. */
 function pixelsOf(range: Range | undefined, pixel: (value: number) => number, start: number, end: number): number[] {
@@ -69,9 +71,9 @@ export function boundNodes({ x, y, sense, label, met }: ChartBound, sheet: Sheet
   const line = `M${left.toFixed(1)} ${level.toFixed(1)}H${right.toFixed(1)}`;
   const text = [label, met === undefined ? '' : met ? 'met' : 'not met'].filter(Boolean).join(': ');
   const half = textWidth(text) / 2 + 2;
-  const middles = [(left + right) / 2, right + half + 6, left - half - 6].map((at) =>
-    Math.min(frame.right - half, Math.max(frame.left + half, at)),
-  );
+  const along = [0.5, 0.25, 0.75].map((share) => left + share * (right - left));
+  const beyond = STAND_OFFS.flatMap((gap) => [right + half + gap, left - half - gap]);
+  const middles = [...along, ...beyond].map((at) => Math.min(frame.right - half, Math.max(frame.left + half, at)));
   const spots = middles.flatMap((middle) =>
     [15, 29, -10, -24].map((offset) => [middle, level + side * offset] as const),
   );
@@ -79,6 +81,14 @@ export function boundNodes({ x, y, sense, label, met }: ChartBound, sheet: Sheet
     ...(met === false ? [node('path', { d: `${line}V${edge}H${left}Z`, fill: colour, 'fill-opacity': 0.1 })] : []),
     node('path', { d: hatching, stroke: colour, 'stroke-opacity': 0.6 }),
     node('path', { d: line, stroke: colour, 'stroke-width': 1.3 }),
-    ...captions.at(text, spots, colour),
+    ...captions.about(
+      text,
+      spots,
+      [
+        [left, level],
+        [right, level],
+      ],
+      colour,
+    ),
   ];
 }
