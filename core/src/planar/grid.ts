@@ -1,8 +1,9 @@
 import { InputError } from '../errors';
 import { curvesOf, type Segment } from '../geometry/curves';
-import { boundsOf, type BoundedShape, type Rect } from '../geometry/shapes';
+import { boundsOf, outlinePoints, type BoundedShape, type Rect } from '../geometry/shapes';
 import { painted, type Cells, type Lines } from './cells';
 import { slackOf, type Axis, type Layout } from './layout';
+import { clearanceOf, slopesOf, stairLines, type Candidate } from './stairs';
 
 interface Fineness {
   /** The cell at an edge of the metal is the layout's finest feature over this. */
@@ -15,23 +16,24 @@ interface Fineness {
   /** From each cell to the next, away from an edge. */
   readonly growth: number;
   readonly perWavelength: number;
-  /** The most stairs that stand for one slanted side. */
+  /** A stair of a slanted edge is the width of the metal or the gap there over this. */
   readonly stairs: number;
 }
 
 /** Each is finer than the last in every way, so that the change between two shows the error from all causes. */
 export const LEVELS: readonly Fineness[] = [
-  { edge: 3.5, perThickness: 2, growth: 1e9, perWavelength: 12, stairs: 1 },
-  { edge: 7, perThickness: 2, growth: 1e9, perWavelength: 20, stairs: 2 },
-  { edge: 13, perThickness: 2, growth: 6, perWavelength: 30, stairs: 4 },
-  { edge: 28, perThickness: 2.7, growth: 4, perWavelength: 45, stairs: 6 },
-  { edge: 70, perThickness: 3.8, growth: 3.3, perWavelength: 66, stairs: 9 },
+  { edge: 3.5, perThickness: 2, growth: 1e9, perWavelength: 12, stairs: 2 },
+  { edge: 7, perThickness: 2, growth: 1e9, perWavelength: 20, stairs: 3 },
+  { edge: 13, perThickness: 2, growth: 6, perWavelength: 30, stairs: 4.5 },
+  { edge: 28, perThickness: 2.7, growth: 4, perWavelength: 45, stairs: 6.5 },
+  { edge: 70, perThickness: 3.8, growth: 3.3, perWavelength: 66, stairs: 10 },
 ];
 
 const MOST_LINES = 400;
+/** Of the largest size, along one stair. */
+const CELLS_PER_STAIR = 3;
 /** A via's square has the same self-inductance as a drill of radius 0.59 times its side. */
 export const RADIUS_PER_SIDE = 0.59;
-const CIRCLE_SIDES = 8;
 
 export function viaSquare(via: BoundedShape): Rect {
   if (via.kind !== 'circle') return { ...boundsOf(via), kind: 'rect' };
@@ -44,28 +46,12 @@ export function conductingShapes({ shapes, vias, resistors }: Layout): BoundedSh
   return [...shapes, ...vias.map(viaSquare), ...resistors.map(({ shape }) => shape)];
 }
 
-/** The ends of each side of the metal along one axis, and along the other. Circles count as octagons. */
-function sidesOf(layout: Layout, axis: Axis): { along: [number, number]; across: [number, number] }[] {
-  const outline = (shape: BoundedShape): Segment[] => {
-    if (shape.kind !== 'circle') return curvesOf(shape) as Segment[];
-    const points = Array.from({ length: CIRCLE_SIDES }, (_, k) => {
-      const angle = (2 * Math.PI * k) / CIRCLE_SIDES;
-      return [shape.x + shape.r * Math.cos(angle), shape.y + shape.r * Math.sin(angle)] as const;
-    });
-    return curvesOf({ kind: 'polygon', points }) as Segment[];
-  };
-  return conductingShapes(layout)
-    .flatMap(outline)
-    .map(({ ax, ay, bx, by }) =>
-      axis === 0 ? { along: [ax, bx], across: [ay, by] } : { along: [ay, by], across: [ax, bx] },
-    );
-}
-
-/** Adds each candidate that is farther than `gap` from every line so far. */
-function withLines(lines: readonly number[], candidates: readonly number[], gap: number): number[] {
+/** Adds each candidate that is not too near a line so far. They are taken from the middle out, so a symmetry is kept. */
+function withLines(lines: readonly number[], candidates: readonly Candidate[]): number[] {
   const kept = [...lines];
-  for (const candidate of candidates) {
-    if (kept.every((line) => Math.abs(line - candidate) > gap)) kept.push(candidate);
+  const middle = lines[lines.length - 1] / 2;
+  for (const { at, gap } of candidates.toSorted((a, b) => Math.abs(a.at - middle) - Math.abs(b.at - middle))) {
+    if (kept.every((line) => Math.abs(line - at) > gap)) kept.push(at);
     if (kept.length > MOST_LINES) throw tooManyLines();
   }
   return kept.sort((a, b) => a - b);
@@ -80,22 +66,46 @@ function tooManyLines(): InputError {
 
 /** Lines through the walls and the sides that are square to an axis. */
 function straightLines(layout: Layout, axis: Axis, gap: number): number[] {
-  const sides = sidesOf(layout, axis).filter(({ along: [a, b] }) => Math.abs(a - b) <= slackOf(layout));
+  const sides = conductingShapes(layout).flatMap((shape) =>
+    shape.kind === 'circle' ? [] : (curvesOf(shape) as Segment[]),
+  );
+  const ends = sides.map(({ ax, ay, bx, by }) => (axis === 0 ? [ax, bx] : [ay, by]));
+  const straight = ends.filter(([a, b]) => Math.abs(a - b) <= slackOf(layout));
   return withLines(
     [0, layout.size[axis]],
-    sides.map(({ along }) => along[0]),
-    gap,
+    straight.map(([at]) => ({ at, gap })),
   );
 }
 
-/** Lines that make stairs of slanted sides. Those along y lie between those along x, so a stair straddles its side. */
-function stairLines(layout: Layout, axis: Axis, step: number, most: number): number[] {
-  return sidesOf(layout, axis).flatMap(({ along: [a, b], across: [c, d] }) => {
-    const least = Math.min(Math.abs(b - a), Math.abs(d - c));
-    if (least <= slackOf(layout)) return [];
-    const count = Math.max(1, Math.min(most, Math.round(least / step)));
-    return Array.from({ length: count + 1 - axis }, (_, k) => a + ((b - a) * (k + axis / 2)) / count);
-  });
+/** The ends of the slanted and round edges, and the lines that make stairs of them, along x and along y. */
+function slopeLines(
+  layout: Layout,
+  { stairs, perWavelength }: Fineness,
+  wavelength: number,
+  edgeCell: number,
+): { ends: Candidate[]; stairs: Candidate[] }[] {
+  const lines = [0, 1].map(() => ({ ends: [] as Candidate[], stairs: [] as Candidate[] }));
+  const shapes = conductingShapes(layout).map((shape) => ({
+    shape: { kind: 'polygon' as const, points: outlinePoints(shape) },
+    bounds: boundsOf(shape),
+  }));
+  const slack = slackOf(layout);
+  for (const slope of layout.shapes.flatMap((shape) => slopesOf(shape, slack))) {
+    const clearance = clearanceOf(slope, shapes, slack);
+    if (clearance === undefined) continue;
+    const ends = [slope.ends(0), slope.ends(1)];
+    const { rise, length } = slope;
+    const least = Math.min(edgeCell, clearance / stairs) / 2;
+    // The long stairs of a taper would reflect in step, unless they are short beside the wavelength.
+    const wanted = Math.max((stairs * rise) / clearance, (length * perWavelength) / (CELLS_PER_STAIR * wavelength));
+    const count = Math.max(1, Math.round(Math.min(wanted, rise / (2 * least))));
+    if (count > MOST_LINES) throw tooManyLines();
+    stairLines(slope, count, least).forEach((candidates, axis) => {
+      lines[axis].ends.push(...ends[axis].map((at) => ({ at, gap: least })));
+      lines[axis].stairs.push(...candidates);
+    });
+  }
+  return lines;
 }
 
 /** The narrowest strip, or gap between strips, but at most twice the substrate's height. */
@@ -151,16 +161,15 @@ function edgesOfSlice(metal: Cells, axis: Axis, slice: number): { isEmpty: boole
  * @param wavelength In the densest medium, at the top of the band.
  */
 export function gridOf(layout: Layout, wavelength: number, level: number): Lines {
-  const { edge, perThickness, growth, perWavelength, stairs } = LEVELS[level];
+  const { edge, perThickness, growth, perWavelength } = LEVELS[level];
   const feature = finestFeature(layout);
   const first = Math.max(feature / edge, Math.min(layout.stack.metal.t / perThickness, feature / 6));
   // Lines that nearly meet are merged, but never so far that a via or a resistor is left without a cell.
   const parts = [...layout.vias.map(viaSquare), ...layout.resistors.map(({ shape }) => shape)];
   const merged = Math.min(first / 5, ...parts.map(({ x0, y0, x1, y1 }) => Math.min(x1 - x0, y1 - y0) / 4));
-  const straight = ([0, 1] as const).map((axis) => straightLines(layout, axis, merged));
-  const [x, y] = ([0, 1] as const).map((axis) =>
-    withLines(straight[axis], stairLines(layout, axis, 2 * first, stairs), first),
-  );
+  const slanted = slopeLines(layout, LEVELS[level], wavelength, first);
+  const corners = ([0, 1] as const).map((axis) => withLines(straightLines(layout, axis, merged), slanted[axis].ends));
+  const [x, y] = corners.map((lines, axis) => withLines(lines, slanted[axis].stairs));
   const metal = painted([x, y], conductingShapes(layout));
   const graded = (axis: Axis): number[] => {
     const lines = metal.lines[axis];
@@ -168,7 +177,7 @@ export function gridOf(layout: Layout, wavelength: number, level: number): Lines
     lines.slice(1).forEach((high, slice) => {
       const low = lines[slice];
       const { isEmpty, ends } = edgesOfSlice(metal, axis, slice);
-      const sharp = ends.map((isEnd, side) => isEnd && straight[axis].includes(lines[slice + side]));
+      const sharp = ends.map((isEnd, side) => isEnd && corners[axis].includes(lines[slice + side]));
       if ((high - low) * perWavelength > MOST_LINES * wavelength && !isEmpty) throw tooManyLines();
       const cells = isEmpty ? [] : gradedCells(high - low, sharp, first, growth, wavelength / perWavelength);
       for (const size of cells.slice(0, -1)) all.push(all[all.length - 1] + size);

@@ -5,8 +5,9 @@ import { checkLayout } from './check';
 import { currentsOf, gridded } from './currents';
 import { wavenumberIn } from './green';
 import { gridOf, LEVELS } from './grid';
-import type { Layout, Wall } from './layout';
+import { slackOf, type Layout, type Wall } from './layout';
 import { highestModes } from './mode-sums';
+import { slopesOf } from './stairs';
 
 /** The unknowns that each choice of grid may spend. */
 export const BUDGETS = { draft: 800, normal: 2200, fine: 5000 } as const;
@@ -16,6 +17,8 @@ export type GridChoice = keyof typeof BUDGETS;
 export const MOST_UNKNOWNS = BUDGETS.fine;
 /** The least level for a result that is no draft, if it fits at all. */
 const SOUND_LEVEL = 2;
+/** Of a slope's rise to its length. */
+const STEEP = 0.15;
 /** Along one side of the box, in the substrate. */
 const MOST_WAVELENGTHS = 25;
 
@@ -35,7 +38,14 @@ export function planAt(layout: Layout, top: number, level: number): GridPlan {
   return { layout, lines, top, level, unknowns: currentsOf(gridded(layout, lines)).count };
 }
 
-/** The finest grid within the budget, and the one before it. What cannot be solved is refused here, at once. */
+/** Current zigzags along steep stairs. They shrink by only a third at each level, so it takes two to show that error. */
+function coarserLevel(layout: Layout, level: number): number {
+  const slopes = layout.shapes.flatMap((shape) => slopesOf(shape, slackOf(layout)));
+  const zigzags = slopes.some(({ rise, length }) => rise > STEEP * length);
+  return Math.max(0, level - (zigzags ? 2 : 1));
+}
+
+/** The finest grid within the budget, and a coarser one. What cannot be solved is refused here, at once. */
 export function planGrids(
   layout: Layout,
   top: number,
@@ -47,7 +57,7 @@ export function planGrids(
     const reason = `the box is ${Math.round(wavelengths)} wavelengths long there, and may be at most ${MOST_WAVELENGTHS}`;
     throw new InputError('frequency.to', reason);
   }
-  let plans: [GridPlan, GridPlan] = [planAt(layout, top, 0), planAt(layout, top, 1)];
+  const plans = [planAt(layout, top, 0), planAt(layout, top, 1)];
   if (plans[1].unknowns > MOST_UNKNOWNS) {
     const advice = 'simplify it, or lower the top of the band';
     throw new InputError(
@@ -60,13 +70,14 @@ export function planGrids(
     try {
       const finer = planAt(layout, top, level);
       if (finer.unknowns > budget) break;
-      plans = [plans[1], finer];
+      plans.push(finer);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       break;
     }
   }
-  return plans;
+  const finest = plans.length - 1;
+  return [plans[coarserLevel(layout, finest)], plans[finest]];
 }
 
 /** Where each port's strip meets its wall. */

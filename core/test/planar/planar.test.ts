@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
@@ -6,7 +7,7 @@ import { parseDesign } from '@core/design/file';
 import { resolveLayout } from '@core/design/layout/resolve';
 import { layoutSourceOf } from '@core/design/layout/write';
 import { analyzeSection } from '@core/lines/analyze';
-import { abs, arg, complex, sub } from '@core/numerics/complex';
+import { abs, arg, complex, div, sub } from '@core/numerics/complex';
 import { complexEigen } from '@core/numerics/complex-eigen';
 import {
   adjoint,
@@ -16,12 +17,16 @@ import {
   transposeComplex,
 } from '@core/numerics/complex-matrix';
 import { largestChange, solveBand } from '@core/planar/band';
+import { painted } from '@core/planar/cells';
+import { gridded } from '@core/planar/currents';
 import { planAt, planGrids } from '@core/planar/plan';
 import { lowestResonance } from '@core/planar/resonances';
 import { surfaceCurrent } from '@core/planar/surface-current';
 import { SymmetricSystem } from '@core/planar/symmetric-system';
+import { symmetricCurrentsOf } from '@core/planar/symmetry';
 import { runHere } from '@core/planar/tasks';
 import { Workspace } from '@core/planar/workspace';
+import { solvePlanar } from '@core/studies/layout';
 
 const rect = (...corners) => ({ rect: corners });
 const layoutOf = (keys) =>
@@ -89,6 +94,14 @@ describe('a plain line', () => {
     expect(Math.abs(impedance / z0.value - 1)).toBeLessThan(0.005);
   });
 
+  test('filled with a lossy dielectric loses what a plane wave does, and nothing in its ports', async () => {
+    const medium = { er: 4, tanD: 0.02, at: 5e9 };
+    const keys = { substrate: { h: 0.5, ...medium }, cover: medium, box: { size: [4, 4.5], air: 0.5 } };
+    const [[s11], [s21]] = await scatteringAt(layoutOf(through(4, 0.5, 2, keys)), 5e9, 2);
+    const nepers = (Math.PI * 5e9 * 2 * 0.02 * 4e-3) / LIGHT_SPEED;
+    expect(-Math.log(abs(s11) ** 2 + abs(s21) ** 2) / (2 * nepers)).toBeCloseTo(1, 1);
+  });
+
   test('carries the 0.2 A of one watt in 50 Ω', async () => {
     const { lines, cells, density } = surfaceCurrent(await band(layoutOf(through(10, 1.1, 3)), [2e9], 2), 0, 0);
     const widthOf = (row) => lines[1][row + 1] - lines[1][row];
@@ -96,6 +109,63 @@ describe('a plain line', () => {
       density.reduce((sum, size, k) => sum + (cells[2 * k] === 1 ? size * widthOf(cells[2 * k + 1]) : 0), 0),
     ).toBeCloseTo(0.2, 2);
   });
+});
+
+describe('a slanted edge', () => {
+  const inAir = { substrate: { h: 0.5, er: 1 } };
+
+  test.each([20, 45, 70])(
+    'leaves a line at %s° whole, and its error within the change between grids',
+    async (degrees) => {
+      const [width, length, angle] = [0.8, 8, (degrees * Math.PI) / 180];
+      const [x, y, cut] = [length * Math.cos(angle), length * Math.sin(angle), (width / 2) * Math.tan(angle / 2)];
+      const side = (sign) =>
+        [
+          [0, 2],
+          [2 - sign * cut, 2],
+          [2 + x - sign * cut, 2 + y],
+          [4 + x, 2 + y],
+        ].map(([along, across]) => [along, across + (sign * width) / 2]);
+      const layout = layoutOf({
+        ...inAir,
+        box: { size: [4 + x, 4 + y], air: 0.5 },
+        shapes: [{ polygon: [...side(-1), ...side(1).reverse()] }],
+        ports: [{ at: [0, 2] }, { at: [4 + x, 2 + y] }],
+      });
+      const { matrices, errors } = await solvePlanar(layout, [1e9], 'draft');
+      // Cohn's stripline of this width has 75.9 Ω. The bends shorten it a little.
+      const phase = (2 * Math.PI * 1e9 * (4 + length) * 1e-3) / LIGHT_SPEED;
+      const wanted = div(complex(1), complex(Math.cos(phase), ((75.9 / 50 + 50 / 75.9) / 2) * Math.sin(phase)));
+      expect(errors[0]).toBeLessThan(0.04);
+      expect(abs(sub(matrices[0][1][0], wanted))).toBeLessThan(errors[0] + 0.01);
+    },
+  );
+
+  test('gives a disc its area', () => {
+    const layout = layoutOf(through(10, 1, 4, { shapes: [rect(0, 4, 10, 5), { circle: [5, 6, 2.5] }] }));
+    const { lines } = planAt(layout, 1e9, 2);
+    const cells = painted(lines, [layout.shapes[1]]).filled();
+    const area = sum(cells, ([i, j]) => (lines[0][i + 1] - lines[0][i]) * (lines[1][j + 1] - lines[1][j]));
+    expect(area / (Math.PI * 2.5e-3 ** 2)).toBeCloseTo(1, 1);
+  });
+});
+
+test.each([
+  ['both mirrors', 4, [rect(0, 3, 10, 4), rect(4, 1, 6, 6)], [rect(4.8, 1.2, 5.2, 1.6), rect(4.8, 5.4, 5.2, 5.8)]],
+  ['a half turn', 2, [rect(0, 3, 10, 4), rect(2, 1, 3, 4), rect(7, 3, 8, 6)], []],
+])('a layout with %s gives what it gives when that is slightly spoilt', async (_, sectors, shapes, vias) => {
+  const solved = async (depth) => {
+    const resistors = [{ rect: [4.5, 3, 5.5, 4], ohms: 20 }];
+    const layout = layoutOf(through(10, 1, 3, { shapes, vias, resistors, box: { size: [10, depth], air: 5 } }));
+    return band(layout, [1e9, 2e9, 3e9, 4e9, 5e9, 6e9], 1);
+  };
+  const [exact, spoilt] = [await solved(7), await solved(7.0001)];
+  const sizesOf = ({ plan }) => symmetricCurrentsOf(gridded(plan.layout, plan.lines)).sectors.map(({ count }) => count);
+  expect(Math.max(...sizesOf(exact))).toBeLessThan((1.2 * exact.plan.unknowns) / sectors);
+  expect(Math.max(...sizesOf(spoilt))).toBeGreaterThan(1.6 * Math.max(...sizesOf(exact)));
+  exact.points.forEach(({ scattering }, k) =>
+    expect(largestChange(scattering, spoilt.points[k].scattering)).toBeLessThan(1e-4),
+  );
 });
 
 test('towards direct current a resistor divides, and a via shorts', async () => {
