@@ -2,7 +2,7 @@ import { contains, outlinePoints, type BoundedShape, type Point, type Rect } fro
 import type { Axis } from './layout';
 
 /** The metal beside a slope is probed at these shares of its length. */
-const PROBES = [0.13, 0.37, 0.63, 0.87];
+const PROBES = [0.03, 0.21, 0.41, 0.59, 0.79, 0.97];
 /** From each distance that is probed to the next. */
 const PROBE_RATIO = 1.15;
 
@@ -87,8 +87,9 @@ export function clearanceOf(
     });
     return [Math.min(...reaches)];
   });
-  // The least is passed over, as it may lie in the tip of a wedge.
-  return clearances.sort((a, b) => a - b).at(clearances.length > 1 ? 1 : 0);
+  if (clearances.length === 0) return undefined;
+  // It must hold at half of the probes, or the tip of a wedge would set it.
+  return clearances.sort((a, b) => a - b).at(PROBES.length / 2 - 1) ?? length;
 }
 
 /** A line of the grid that is wanted, unless another lies within `gap` of it. */
