@@ -22,8 +22,8 @@ export type Resonators = Pick<Printed, 'dimensions' | 'variables' | 'circuit' | 
 
 /** The side of the square that stands for a drill of 0.3 mm, which is the least that KiCad's default rules allow. */
 const VIA_SIDE = 0.3e-3 / (2 * RADIUS_PER_SIDE);
-/** A square corner is as long as this many widths of its line. */
-const CORNER = 0.56;
+/** Each corner of a hairpin is as long as this many widths of its line. It is fitted to solved layouts from 2.4 to 10 GHz. */
+const CORNER = 0.2;
 
 /** The filter is symmetric, so item k of `count` shares its dimension with its mirror image. */
 const mirrored = (name: string, k: number, count: number): string => `${name} ${Math.min(k, count - 1 - k) + 1}`;

@@ -84,6 +84,13 @@ export function circuitResponse(printed: Printed, dimensions: Dimensions, board:
 const wavesIn = (samples: readonly Sample[], response: Response): number[] =>
   samples.map(({ goal, frequency }) => goal.magnitude(response(frequency), frequency));
 
+/** The size of a changed circuit's wave, corrected by how the layout's differed from the circuit's before the change. */
+export function carriedOver(wave: number, solved: number, modelled: number, isNull: boolean = false): number {
+  if (isNull) return Math.max(0, wave + solved - modelled);
+  // Near a zero of either, their ratio says nothing of other dimensions.
+  return wave * Math.min(3, Math.max(1 / 3, solved / modelled));
+}
+
 function modelOf(printed: Printed, correction?: Correction): Model {
   const samples = samplesOf(printed);
   return (dimensions) => {
@@ -91,11 +98,7 @@ function modelOf(printed: Printed, correction?: Correction): Model {
     const waves = wavesIn(samples, circuitResponse(printed, scaledBy(dimensions, correction?.factors)));
     if (!correction) return waves;
     const { solved, modelled } = correction;
-    // Near a zero of either, their ratio says nothing of other dimensions.
-    const ratio = (k: number): number => Math.min(3, Math.max(1 / 3, solved[k] / modelled[k]));
-    return waves.map((wave, k) =>
-      samples[k].goal.isNull ? Math.max(0, wave + solved[k] - modelled[k]) : wave * ratio(k),
-    );
+    return waves.map((wave, k) => carriedOver(wave, solved[k], modelled[k], samples[k].goal.isNull));
   };
 }
 

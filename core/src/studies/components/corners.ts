@@ -1,10 +1,11 @@
 import type { Specification } from '../../components/list';
 import type { Corner } from '../../components/printed/board';
-import { judge, type Response } from '../../components/printed/goals';
-import type { Printed } from '../../components/printed/printed';
-import { circuitResponse, scaledBy } from '../../components/printed/tuning';
+import { judge } from '../../components/printed/goals';
+import type { Goal, Printed } from '../../components/printed/printed';
+import { carriedOver, circuitResponse, scaledBy } from '../../components/printed/tuning';
 import { writeQuantity } from '../../components/wording';
 import type { LengthUnit } from '../../expressions/length-units';
+import { abs, complex, levelOf, type Complex } from '../../numerics/complex';
 import type { ComplexMatrix } from '../../numerics/complex-matrix';
 import type { FullWave } from './full-wave';
 import type { CornerResponse } from './result';
@@ -17,35 +18,43 @@ export function reachOf(spec: Specification): Corner {
 
 /**
  * The circuit's response with the permittivity and the widths at each end of their tolerances. After a solve of the
- * layout, it is the circuit that was fitted to that.
+ * layout, it is the circuit that was fitted to that, with what is left of their difference.
  *
- * @param levels The plotted waves of an S-matrix, dB.
+ * @param plotted The plotted waves of an S-matrix.
  */
 export function cornersOf(
   printed: Printed,
   reach: Corner,
   unit: LengthUnit,
   frequencies: readonly number[],
-  levels: (s: ComplexMatrix, frequency: number) => number[],
+  plotted: (s: ComplexMatrix, frequency: number) => Complex[],
   fullWave?: FullWave,
 ): CornerResponse[] {
   if (reach.dk === 0 && reach.etch === 0) return [];
   const dimensions = scaledBy(printed.dimensions, fullWave?.correction.factors);
+  const [nominal, solved] = [circuitResponse(printed, dimensions), fullWave?.attempt.solved];
+  const corrected = (size: Goal['magnitude'], isNull?: boolean): Goal['magnitude'] =>
+    solved ? (s, at) => carriedOver(size(s, at), size(solved(at), at), size(nominal(at), at), isNull) : size;
+  const goals = printed.goals.map((goal) => ({ ...goal, magnitude: corrected(goal.magnitude, goal.isNull) }));
+  const sizes = plotted(nominal(frequencies[0]), frequencies[0]).map((_, port) => {
+    const isNull = port === 0 || goals.some((goal) => goal.isNull && goal.trace === `S${port + 1}1`);
+    return corrected((s, at) => abs(plotted(s, at)[port]), isNull);
+  });
   const signs = [-1, 1].flatMap((dk) => [-1, 1].map((etch) => ({ dk, etch })));
   return signs.map((sign) => {
     printed.board.checkpoint();
     const corner = { dk: sign.dk * reach.dk, etch: sign.etch * reach.etch };
-    const response: Response = circuitResponse(printed, dimensions, printed.board.at(corner));
-    const rows = frequencies.map((frequency) => levels(response(frequency), frequency));
+    const response = circuitResponse(printed, dimensions, printed.board.at(corner));
     const [dkSign, etchSign] = [sign.dk, sign.etch].map((value) => (value < 0 ? '−' : '+'));
     const label = `Dk ${dkSign}${Number((100 * reach.dk).toPrecision(3))} %, width ${etchSign}${writeQuantity(reach.etch, 'length', unit, 2)}`;
-    const { checks } = judge(printed.goals, response);
+    const { checks } = judge(goals, response);
     return {
       label,
       ...corner,
       checks,
       met: checks.every(({ met }) => met),
-      traces: rows[0].map((_, port) => rows.map((row) => row[port])),
+      // A passive circuit gives out no more than it takes, whatever the correction says.
+      traces: sizes.map((size) => frequencies.map((at) => levelOf(complex(Math.min(1, size(response(at), at)))))),
     };
   });
 }

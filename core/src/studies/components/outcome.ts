@@ -5,7 +5,6 @@ import { writeQuantity } from '../../components/wording';
 import type { Control } from '../../control';
 import type { ResolvedComponent } from '../../design/component/resolve';
 import type { Band } from '../../lines/frequency/types';
-import { levelOf } from '../../numerics/complex';
 import { layoutsOf } from './box';
 import { closedFormOf } from './closed-forms';
 import { cornersOf, reachOf } from './corners';
@@ -136,7 +135,7 @@ export function resultOf(
   const warnings = warningsOf(spec, solver, judged);
   const notes = [...(made.notes ?? []), ...(solver ? basisNotes(judged, solver) : [])];
   const response = responseOf(made, control, fullWave?.circuit);
-  const levels: Parameters<typeof cornersOf>[4] = (s, at) => plottedWaves(made, s, at).map(levelOf);
+  const plotted = plottedWaves.bind(undefined, made);
   return {
     ...{ name, kind: spec.kind, title, unit },
     ...(line && { line: { name: line.resolved.name, unit: line.resolved.unit } }),
@@ -153,7 +152,7 @@ export function resultOf(
     ...(printed && { layout: fullWave?.solved.fine.plan.layout ?? layoutsOf(printed)(printed.dimensions) }),
     ...(withCorners &&
       printed &&
-      response && { corners: cornersOf(printed, reachOf(spec), unit, response.frequencies, levels, fullWave) }),
+      response && { corners: cornersOf(printed, reachOf(spec), unit, response.frequencies, plotted, fullWave) }),
     ...(fullWave && {
       fullWave: {
         solves: fullWave.solves,
