@@ -29,7 +29,7 @@ const screen = useScreen();
 const components = new Map<LoadPage, Component>();
 const content = computed(() => {
   const { load } = screen;
-  if (load && !components.has(load)) components.set(load, defineAsyncComponent(load));
+  if (load && !components.has(load)) components.set(load, defineAsyncComponent(async () => (await load()).default));
   return load && components.get(load);
 });
 </script>

@@ -36,9 +36,6 @@ export function connectShell(): void {
   watch(solverRestarts, () => notices.show('warning', 'The solver stopped and was restarted. No edit was lost.'));
 
   async function openFirst(): Promise<void> {
-    // Both are fetched while the shell answers, since the first result waits for them.
-    const starters = kinds[0].starters();
-    void kinds[0].page();
     const requested = shell.takeRequestedFiles().catch((error: unknown) => {
       notices.report('The file could not be opened', error);
       return [];
@@ -51,7 +48,7 @@ export function connectShell(): void {
     keepTabsFromNowOn();
     for (const kind of kinds) void kind.resume?.();
     await openFiles(await requested);
-    if (documents.all.length === 0) documents.add((await starters)[0].file);
+    if (documents.all.length === 0) documents.add((await kinds[0].starters())[0].file);
     navigation.starting = false;
     watch(describeState, () => shell.setDocumentState(state()), { immediate: true });
   }
