@@ -96,9 +96,9 @@ test('reports a line, a component and a problem, and saves figures', async ({ ap
 
   await test.step('the page and the numbers are saved', async () => {
     await saveReport(app, 'Save HTML', out('report.html'));
-    expect(await readFile(out('report.html'), 'utf8')).toBe(
-      await page.getByTestId('report-preview').getAttribute('srcdoc'),
-    );
+    // The preview adds a rule of its own after the page.
+    const previewed = await page.getByTestId('report-preview').getAttribute('srcdoc');
+    expect(await readFile(out('report.html'), 'utf8')).toBe(previewed?.replace(/<style>[^<]*<\/style>$/, ''));
     await saveReport(app, 'Save CSV', out('report.csv'));
     expect(await readFile(out('report.csv'), 'utf8')).toContain(`Z0,${z0.slice(0, 4)}`);
     await saveReport(app, 'Save workbook', out('report.xlsx'));

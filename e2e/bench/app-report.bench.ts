@@ -46,7 +46,7 @@ export async function measure(): Promise<Row[]> {
     const [preview, printed] = (['preview', 'printed'] as const).map((key) => median(runs.map((run) => run[key])));
     return [
       { what: `Ten-design report, to its preview, median of ${RUNS}`, value: preview, unit: 's' },
-      { what: `  to a PDF of ${pages.length} pages`, value: printed, unit: 's', target: { under: 5 } },
+      { what: `  to a PDF of ${pages.length} pages`, value: printed, unit: 's', target: { under: 3 } },
       { what: '  as HTML, from the command line', value: median(exports) / 1000, unit: 's', target: { under: 5 } },
     ];
   } finally {

@@ -34,7 +34,8 @@ export function frequencySection(file: DesignFile, line: ResolvedLine, control: 
   const settings = sweepSettings(file, line);
   checkSize({ line, settings });
   const { from, to, at, length, reference, references = [reference] } = settings;
-  const model = lineModel(line.section, { from: Math.min(from, at), to: Math.max(to, at) }, control);
+  const band = { from: Math.min(from, at), to: Math.max(to, at) };
+  const model = lineModel(line.section, band, { ...control, errorBand: { from: at, to: at } });
   const [response, spot] = [responseOf(model, settings, control), withErrors(model, pointOf(model, at))];
   const { conductors } = model.analysis;
   const charts = new ResponseCharts(response, settings.spacing, systemOf(line.unit));

@@ -29,6 +29,8 @@ export interface ModelOptions extends Control {
   readonly dispersion?: boolean;
   /** A tolerance for the solves at frequency, which otherwise work to 1e-4 and take slight loss to first order. */
   readonly refinement?: number;
+  /** The only part of the band in which `errorAt` will be called, which makes it quicker. */
+  readonly errorBand?: Band;
 }
 
 export function checkBand({ from, to }: Band): void {
@@ -64,9 +66,10 @@ export function lineModel(section: CrossSection, band: Band, options: ModelOptio
   const shunt = field ? complexShunt(field) : firstOrderShunt(attempt, analysis.C, () => complexShunt(complexField()));
   progress?.(0.1);
   const tolerance = Math.min(DEFAULT_TOLERANCE, refinement ?? DEFAULT_TOLERANCE);
-  const seriesAt = (level: number): SeriesModel =>
-    meshing(() => seriesModel(attempt, analysis.L, band, checkpoint, level));
-  const series = seriesAt(tolerance);
+  const seriesOver = (range: Band, level: number): SeriesModel =>
+    meshing(() => seriesModel(attempt, analysis.L, range, checkpoint, level));
+  const series = seriesOver(band, tolerance);
+  const seriesAt = (level: number): SeriesModel => seriesOver(options.errorBand ?? band, level);
   progress?.(0.5);
   const dispersion =
     options.dispersion === false ? undefined : meshing(() => dispersionOf(attempt, band, { tolerance, checkpoint }));

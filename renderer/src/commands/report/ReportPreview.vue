@@ -5,12 +5,18 @@ import { shallowRef, watch } from 'vue';
 /** The very page that is saved, in a frame that runs no script. The last one stays, dimmed, until the next. */
 const props = defineProps<{ html: string | undefined }>();
 
-const shown = shallowRef(props.html);
+/** Lays out each chapter only when it comes into view. The heights are then guesses, so it cannot keep a place. */
+const LAZY_CHAPTERS = '<style>article{content-visibility:auto;contain-intrinsic-size:auto 3000px}</style>';
+
+const shown = shallowRef<string>();
 let scrolled = 0;
 
 watch(
   () => props.html,
-  (html) => (shown.value = html ?? shown.value),
+  (html) => {
+    if (html) shown.value = scrolled === 0 ? html + LAZY_CHAPTERS : html;
+  },
+  { immediate: true },
 );
 
 /** The frame would swallow a dropped file, so it lets a drag through to the window. */

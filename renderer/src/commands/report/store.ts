@@ -127,10 +127,14 @@ export const useReport = defineStore('report', () => {
     catchUp();
   }
   watch([files, sections], () => (failure.value = undefined));
+  let known = new Set<DesignFile>();
   watch(
     wanted,
     (now, before, onCleanup) => {
-      const timer = setTimeout(catchUp, now.length > 0 && before ? SETTLING : 0);
+      // Typing in a design's notes replaces its file. Ticking a design or a section does not.
+      const isEdited = now.some((file) => !known.has(file));
+      known = new Set(documents.all.map(({ history }) => history.present));
+      const timer = setTimeout(catchUp, isEdited && before ? SETTLING : 0);
       onCleanup(() => clearTimeout(timer));
     },
     { immediate: true },
