@@ -24,6 +24,8 @@ export function energiesByGroup(
 ): Matrix[] {
   const count = fields.length;
   const width = inLanes(count);
+  // For each entry of the element in hand, where it adds to the coefficients and by what factor.
+  const [rows, scales]: number[][] = [[], []];
   return borrowing(algebra.borrow(), (kernel) => {
     const { addProduct } = kernel.routines;
     const matricesAt = kernel.putReals(values);
@@ -33,11 +35,15 @@ export function energiesByGroup(
       if (weight[t] === 0 || groups[t] < 0) continue;
       coefficients.fill(0);
       loads.fill(0);
-      for (let i = start[t]; i < start[t + 1]; i++) {
-        const row = reading[local[i]][0] * width;
-        const scale = reading[local[i]][1] * factor[i];
-        if (scale === 0) continue;
-        for (let j = 0; j < count; j++) coefficients[row + j] += scale * fields[j][unknown[i]];
+      const first = start[t];
+      const entryCount = start[t + 1] - first;
+      for (let i = 0; i < entryCount; i++) {
+        rows[i] = reading[local[first + i]][0] * width;
+        scales[i] = reading[local[first + i]][1] * factor[first + i];
+      }
+      for (let j = 0; j < count; j++) {
+        const field = fields[j];
+        for (let i = 0; i < entryCount; i++) coefficients[rows[i] + j] += scales[i] * field[unknown[first + i]];
       }
       addProduct(loadsAt, weight[t], matricesAt + 8 * offset[t], size, 1, coefficientsAt, size, size, width, false);
       addProduct(

@@ -29,7 +29,11 @@ const screen = useScreen();
 const components = new Map<LoadPage, Component>();
 const content = computed(() => {
   const { load } = screen;
-  if (load && !components.has(load)) components.set(load, defineAsyncComponent(async () => (await load()).default));
+  if (load && !components.has(load))
+    components.set(
+      load,
+      defineAsyncComponent(async () => (await load()).default),
+    );
   return load && components.get(load);
 });
 </script>

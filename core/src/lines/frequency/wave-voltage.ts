@@ -65,6 +65,7 @@ function piecesOf(path: Chord, corners: readonly Point[], degree: number): PathP
   const gauss = gaussLegendre(degree);
   const pieces: PathPiece[] = [];
   for (let element = 0; 3 * element < corners.length; element++) {
+    if (isBeside(corners, 3 * element, path, 0) || isBeside(corners, 3 * element, path, 1)) continue;
     const [from, to] = path.map(([x, y]) =>
       barycentric(corners.slice(3 * element, 3 * element + 3), x + NUDGE[0], y + NUDGE[1]),
     );
@@ -88,6 +89,13 @@ function piecesOf(path: Chord, corners: readonly Point[], degree: number): PathP
     pieces.push({ element, weights });
   }
   return pieces;
+}
+
+/** Whether the three corners from `first` on lie wholly to one side of a path, along an axis. */
+function isBeside(corners: readonly Point[], first: number, path: Chord, axis: 0 | 1): boolean {
+  const least = Math.min(corners[first][axis], corners[first + 1][axis], corners[first + 2][axis]) - NUDGE[axis];
+  const most = Math.max(corners[first][axis], corners[first + 1][axis], corners[first + 2][axis]) - NUDGE[axis];
+  return least > Math.max(path[0][axis], path[1][axis]) || most < Math.min(path[0][axis], path[1][axis]);
 }
 
 function barycentric([a, b, c]: readonly Point[], x: number, y: number): number[] {

@@ -1,5 +1,5 @@
 import { LIGHT_SPEED } from '../../constants';
-import { complex, conj, div, mul, ONE, scale, sqrt, type Complex } from '../../numerics/complex';
+import { abs, complex, conj, div, mul, ONE, scale, sqrt, sub, type Complex } from '../../numerics/complex';
 import { complexEigen } from '../../numerics/complex-eigen';
 import {
   applyComplex,
@@ -11,6 +11,7 @@ import {
   type ComplexMatrix,
 } from '../../numerics/complex-matrix';
 import type { Matrix } from '../../numerics/matrix';
+import { symmetricEigen } from '../../numerics/symmetric-eigen';
 import type { LineAtFrequency } from '../frequency/types';
 import { immittanceOf } from './immittance';
 
@@ -103,10 +104,15 @@ export function modesOf(line: LineAtFrequency, symmetric: boolean = false): Loss
     });
   }
   const { values, vectors } = complexEigen(multiplyComplex(Z, Y));
-  return values
-    .map((squared, k) => mode(vectors[k], squared))
-    .sort((a, b) => b.delay - a.delay)
-    .map((found, k) => ({ name: `mode ${k + 1}`, ...found }));
+  // Where all waves have one speed and loss, any pattern is a mode. Those of C have the same impedance on every signal.
+  const isDegenerate =
+    values.length > 1 && values.every((squared) => abs(sub(squared, values[0])) < 1e-11 * abs(squared));
+  const modes = isDegenerate
+    ? symmetricEigen(line.C)
+        .vectors.reverse()
+        .map((pattern) => mode(withLargestOne(pattern), values[0]))
+    : values.map((squared, k) => mode(vectors[k], squared)).sort((a, b) => b.delay - a.delay);
+  return modes.map((found, k) => ({ name: `mode ${k + 1}`, ...found }));
 }
 
 /** The matrix Zc with v = Zc·i for every forward wave, Ω. */
@@ -120,6 +126,11 @@ export function characteristicImpedance(line: LineAtFrequency): ComplexMatrix {
       modes.map(({ voltages }) => voltages),
     ),
   );
+}
+
+function withLargestOne(pattern: readonly number[]): Complex[] {
+  const largest = pattern.reduce((best, entry) => (Math.abs(entry) > Math.abs(best) * (1 + 1e-6) ? entry : best));
+  return pattern.map((entry) => complex(entry / largest));
 }
 
 /** The root in the first quadrant. Rounding can put γ² of a lossless line just below the negative real axis. */

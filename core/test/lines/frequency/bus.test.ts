@@ -5,8 +5,9 @@ import { checkSize, sweepSettings } from '@core/formats/exports/request';
 import { plainMesh } from '@core/lines/frequency/plain-mesh';
 import { WaveModes } from '@core/lines/frequency/wave-modes';
 import { distance } from '@core/lines/frequency/wave-tracker';
+import { modesOf } from '@core/lines/network/modes';
 import { interpolatedModes } from '@core/numerics/interpolated-pencil';
-import { apply, combine, scaled } from '@core/numerics/matrix';
+import { apply, combine, invertDefinite, scaled } from '@core/numerics/matrix';
 import { layer, rect } from '../random-sections';
 
 test('modes are interpolated between the Schur complements of a pencil with a pole', () => {
@@ -53,6 +54,24 @@ describe('six microstrips', () => {
       expect(distance(interpolated.line[key], iterated.line[key])).toBeLessThan(5e-5);
     }
   });
+});
+
+test('modes of one speed are those of the capacitance matrix, at any frequency', () => {
+  const C = scaled(
+    [
+      [2, -1, 0],
+      [-1, 2, -1],
+      [0, -1, 2],
+    ],
+    1e-11,
+  );
+  const [L, none] = [scaled(invertDefinite(C), 1 / 3e8 ** 2), scaled(C, 0)];
+  for (const frequency of [1e6, 7e9]) {
+    const modes = modesOf({ frequency, L, C, R: none, G: none, roughR: none });
+    [2 - Math.SQRT2, 2, 2 + Math.SQRT2].forEach((value, k) =>
+      expect(modes[k].z0.re).toBeCloseTo(1 / (3e-3 * value), 8),
+    );
+  }
 });
 
 test('64 signals are swept at as many points as can be exported, unless the design states more', () => {
