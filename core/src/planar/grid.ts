@@ -82,6 +82,7 @@ function slopeLines(
   layout: Layout,
   { stairs, perWavelength }: Fineness,
   wavelength: number,
+  feature: number,
   edgeCell: number,
 ): { ends: Candidate[]; stairs: Candidate[] }[] {
   const lines = [0, 1].map(() => ({ ends: [] as Candidate[], stairs: [] as Candidate[] }));
@@ -91,7 +92,7 @@ function slopeLines(
   }));
   const slack = slackOf(layout);
   for (const slope of layout.shapes.flatMap((shape) => slopesOf(shape, slack))) {
-    const clearance = clearanceOf(slope, shapes, slack);
+    const clearance = clearanceOf(slope, shapes, Math.max(slope.length, feature), slack);
     if (clearance === undefined) continue;
     const ends = [slope.ends(0), slope.ends(1)];
     const { rise, length } = slope;
@@ -167,7 +168,7 @@ export function gridOf(layout: Layout, wavelength: number, level: number): Lines
   // Lines that nearly meet are merged, but never so far that a via or a resistor is left without a cell.
   const parts = [...layout.vias.map(viaSquare), ...layout.resistors.map(({ shape }) => shape)];
   const merged = Math.min(first / 5, ...parts.map(({ x0, y0, x1, y1 }) => Math.min(x1 - x0, y1 - y0) / 4));
-  const slanted = slopeLines(layout, LEVELS[level], wavelength, first);
+  const slanted = slopeLines(layout, LEVELS[level], wavelength, feature, first);
   const corners = ([0, 1] as const).map((axis) => withLines(straightLines(layout, axis, merged), slanted[axis].ends));
   const [x, y] = corners.map((lines, axis) => withLines(lines, slanted[axis].stairs));
   const metal = painted([x, y], conductingShapes(layout));

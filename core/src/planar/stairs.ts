@@ -63,17 +63,17 @@ export function slopesOf(shape: BoundedShape, slack: number): Slope[] {
 }
 
 /**
- * What a slope's stairs must be small beside: the least of the metal's width behind it, twice the gap before it, and its
- * own length. A slope that lies within other metal has none.
+ * What a slope's stairs must be small beside: the least of the metal's width behind it, twice the gap before it, and
+ * `most`, which is no less than its length. A slope that lies within other metal has none.
  */
 export function clearanceOf(
   slope: Slope,
   shapes: readonly { shape: BoundedShape; bounds: Omit<Rect, 'kind'> }[],
+  most: number,
   slack: number,
 ): number | undefined {
-  const { length } = slope;
   const [[x], [y]] = [slope.ends(0), slope.ends(1)];
-  const near = shapes.filter(({ bounds: { x0, y0, x1, y1 } }) => Math.max(x0 - x, x - x1, y0 - y, y - y1) < 2 * length);
+  const near = shapes.filter(({ bounds: { x0, y0, x1, y1 } }) => Math.max(x0 - x, x - x1, y0 - y, y - y1) < 2 * most);
   const clearances = PROBES.flatMap((share) => {
     const { point, normal } = slope.at(share);
     const isMetal = (distance: number): boolean =>
@@ -81,15 +81,15 @@ export function clearanceOf(
     if (isMetal(slack) === isMetal(-slack)) return [];
     const reaches = [1, -1].map((side) => {
       const isInward = isMetal(side * slack);
-      let distance = length / 1000;
-      while (distance < length && isMetal(side * distance) === isInward) distance *= PROBE_RATIO;
-      return Math.min(length, isInward ? distance : 2 * distance);
+      let distance = most / 1000;
+      while (distance < most && isMetal(side * distance) === isInward) distance *= PROBE_RATIO;
+      return Math.min(most, isInward ? distance : 2 * distance);
     });
     return [Math.min(...reaches)];
   });
   if (clearances.length === 0) return undefined;
   // It must hold at half of the probes, or the tip of a wedge would set it.
-  return clearances.sort((a, b) => a - b).at(PROBES.length / 2 - 1) ?? length;
+  return clearances.sort((a, b) => a - b).at(PROBES.length / 2 - 1) ?? most;
 }
 
 /** A line of the grid that is wanted, unless another lies within `gap` of it. */

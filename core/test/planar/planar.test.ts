@@ -141,6 +141,22 @@ describe('a slanted edge', () => {
     },
   );
 
+  test('costs little where it only takes the tip off a corner', () => {
+    const unknownsWith = (cut) => {
+      const stub = {
+        polygon: [
+          [4, 4],
+          [5, 4],
+          [5, 6 - cut],
+          [5 - cut, 6],
+          [4, 6],
+        ],
+      };
+      return planAt(layoutOf(through(10, 1, 3, { shapes: [rect(0, 3, 10, 4), stub] })), 1e9, 3).unknowns;
+    };
+    expect(unknownsWith(0.03)).toBeLessThan(1.3 * unknownsWith(0));
+  });
+
   test('gives a disc its area', () => {
     const layout = layoutOf(through(10, 1, 4, { shapes: [rect(0, 4, 10, 5), { circle: [5, 6, 2.5] }] }));
     const { lines } = planAt(layout, 1e9, 2);
