@@ -33,8 +33,14 @@ export function cornersOf(
   if (reach.dk === 0 && reach.etch === 0) return [];
   const dimensions = scaledBy(printed.dimensions, fullWave?.correction.factors);
   const [nominal, solved] = [circuitResponse(printed, dimensions), fullWave?.attempt.solved];
-  const corrected = (size: Goal['magnitude'], isNull?: boolean): Goal['magnitude'] =>
-    solved ? (s, at) => carriedOver(size(s, at), size(solved(at), at), size(nominal(at), at), isNull) : size;
+  const corrected = (size: Goal['magnitude'], isNull: boolean = false): Goal['magnitude'] => {
+    if (!solved) return size;
+    return (s, at) => {
+      const [wave, modelled] = [size(s, at), size(nominal(at), at)];
+      // The ratio at a null would leave its mark on a corner whose null has moved away.
+      return carriedOver(wave, size(solved(at), at), modelled, isNull || wave > modelled);
+    };
+  };
   const goals = printed.goals.map((goal) => ({ ...goal, magnitude: corrected(goal.magnitude, goal.isNull) }));
   const sizes = plotted(nominal(frequencies[0]), frequencies[0]).map((_, port) => {
     const isNull = port === 0 || goals.some((goal) => goal.isNull && goal.trace === `S${port + 1}1`);

@@ -67,7 +67,7 @@ function beats(a: Trial, b: Trial, margin: number = 0): boolean {
   return a.standing[key] < b.standing[key] - margin;
 }
 
-function closeCallsOf(fine: readonly Check[], coarse: readonly Check[]): CloseCall[] {
+export function closeCallsOf(fine: readonly Check[], coarse: readonly Check[]): CloseCall[] {
   return fine
     .map(({ key, label, value, limit }, k) => ({
       key,

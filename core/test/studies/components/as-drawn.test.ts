@@ -2,10 +2,13 @@ import { expect, test } from 'vitest';
 import { withSetting } from '@core/design/component/edit';
 import { starterById } from '@core/design/component/starters';
 import { parseDesign } from '@core/design/file';
+import { designView, measuredView } from '@core/figures/networks/view';
 import { writeBuilt } from '@core/kinds/component/export';
 import { run as readLoad } from '@core/kinds/component/jobs/read-load';
+import { sampleNetwork } from '@core/networks/sampled/network';
 import { abs } from '@core/numerics/complex';
 import { buildAsDrawn, buildComponent, designComponent } from '@core/studies/components/design';
+import { closeCallsOf } from '@core/studies/components/full-wave';
 import { solveLayout } from '@core/studies/layout';
 
 const edited = (id, settings = {}) =>
@@ -29,7 +32,12 @@ test('a notch is judged on its layout, and its exported layout stops the band wh
   for (const s of matrices) expect(20 * Math.log10(abs(s[1][0]))).toBeLessThan(-25);
 
   // Frequency goes as 1/√εeff, and most of the field is in the substrate: 4 % in εr is a little under 2 %.
-  const deepest = ({ traces }) => response.frequencies[traces[1].indexOf(Math.min(...traces[1]))];
+  // The wave falls to its null along a line from each side, which places that between two points of the plot.
+  const deepest = ({ traces }) => {
+    const k = traces[1].indexOf(Math.min(...traces[1]));
+    const [before, after] = [k - 1, k + 1].map((point) => 10 ** (traces[1][point] / 20));
+    return (response.frequencies[k - 1] * after + response.frequencies[k + 1] * before) / (before + after);
+  };
   expect(deepest(corners[0]) / deepest(corners[2])).toBeGreaterThan(1.013);
   expect(deepest(corners[0]) / deepest(corners[2])).toBeLessThan(1.021);
 });
@@ -51,6 +59,42 @@ test('every export of a solved component holds its warnings, and Touchstone is t
   const { content } = await writeBuilt(file, made, { extension: 's2p' }, { runPlanar });
   const [, , , re, im] = content.trim().split('\n').at(-1).trim().split(/\s+/).map(Number);
   expect(20 * Math.log10(Math.hypot(re, im))).toBeCloseTo(result.response.traces[1].real.at(-1), 4);
+});
+
+test('a measurement is laid over the solved layout where that reaches, and the TDR says that it is of the circuit', async () => {
+  const { result } = await solvedNotch();
+  const { frequencies } = result.response;
+  const matrices = [...result.fullWave.scattering, result.fullWave.scattering[0]];
+  const data = sampleNetwork([...frequencies, 2 * frequencies.at(-1)], [50, 50], (_, point) => matrices[point]);
+  const view = measuredView(data, edited('notch'), {}, {}, result);
+  for (const { text } of view.differences) expect(Number(text)).toBeLessThan(1e-6);
+  expect(view.differences).toHaveLength(2);
+  expect(view.warnings).toEqual([expect.stringContaining('over which the layout was solved')]);
+  expect(designView(edited('notch'), {}, {}).pages[0].warnings.join()).toContain('circuit model');
+});
+
+test('a check that is nearer to its limit than to its figure on the coarser grid is too close to call', () => {
+  const checks = (...values) => values.map((value, k) => ({ key: `key ${k}`, label: 'Loss', limit: 20, value }));
+  const calls = closeCallsOf(checks(21, 21, 21, 19.5), checks(19.5, 22.5, 20.5, 20.5));
+  expect(calls.map(({ key, margin, change }) => [key, margin, change])).toEqual([
+    ['key 0', 1, 1.5],
+    ['key 1', 1, 1.5],
+    ['key 3', 0.5, 1],
+  ]);
+});
+
+test("a low-pass filter's box does not resonate in its stop band", () => {
+  const { layout } = designComponent(
+    edited('low-pass-stepped', { cutoff: '2.4 GHz', stopFrom: '4.3 GHz', order: '7' }),
+  );
+  // Filled with air, a box resonates at (c/2)·√(1/a² + 1/b²) for its two longest sides. This substrate lowers that by under 10 %.
+  const [, a, b] = [...layout.size, layout.stack.air + layout.stack.substrate.h].sort((x, y) => x - y);
+  expect(0.9 * 1.5e8 * Math.hypot(1 / a, 1 / b)).toBeGreaterThan(1.5 * 4.3e9);
+});
+
+test("a hairpin's circuit gives its arms the length that the solved layout needs", () => {
+  // openEMS puts the band of a layout with arms of 7.54 mm within 0.3 % of 5.78 GHz.
+  expect(Math.abs(designComponent(edited('band-pass')).dimensions['Length 1'] / 7.54e-3 - 1)).toBeLessThan(0.01);
 });
 
 test("a circuit's Touchstone file holds the component's own warnings", async () => {
