@@ -34,7 +34,8 @@ export interface ShuntModel {
  */
 export function firstOrderShunt(attempt: Attempt, staticC: Matrix, solveInFull: () => ShuntModel): ShuntModel {
   const { regions, symmetries, field } = attempt;
-  const staticShares = mismatchOf(field).shares.map((share) => scaled(share, copiesOf(symmetries.mirrors)));
+  const isLossless = regions.every(({ tanD }) => tanD === 0);
+  const staticShares = (isLossless ? [] : mismatchOf(field).shares).map((share) => scaled(share, copiesOf(symmetries.mirrors)));
   let full: ShuntModel | undefined;
 
   const at = (frequency: number, change?: Change): ShuntAt => {
@@ -44,7 +45,7 @@ export function firstOrderShunt(attempt: Attempt, staticC: Matrix, solveInFull: 
     return withShares({ C, G: scaled(C, 0) }, shares, departures, frequency);
   };
   const errorAt = (frequency: number): ShuntErrors => {
-    if (regions.every(({ tanD }) => tanD === 0)) return { G: 0, C: widestGap(attempt.capacitance).halfWidth };
+    if (isLossless) return { G: 0, C: widestGap(attempt.capacitance).halfWidth };
     full ??= solveInFull();
     const [own, reference, ofReference] = [at(frequency), full.at(frequency), full.errorAt(frequency)];
     const errorOf = (key: 'G' | 'C'): number =>

@@ -55,11 +55,11 @@ export function pairErrors({ zDiff, zCommon }: PairAtFrequency, modes: readonly 
 
 /** Modes of nearly one speed may change places, so they are told by their voltages. */
 function nearestTo({ voltages }: LossyMode, others: readonly LossyMode[]): LossyMode {
-  const distance = (other: LossyMode): number => {
-    const overlap = abs(dotComplex(voltages.map(conj), other.voltages));
-    return -overlap / Math.hypot(...other.voltages.map(abs));
-  };
-  return others.reduce((best, other) => (distance(other) < distance(best) ? other : best));
+  const conjugates = voltages.map(conj);
+  const overlaps = others.map(
+    (other) => abs(dotComplex(conjugates, other.voltages)) / Math.hypot(...other.voltages.map(abs)),
+  );
+  return others[Math.max(0, overlaps.indexOf(Math.max(...overlaps)))];
 }
 
 /** The signs of the errors are not known, so their effects add. */
