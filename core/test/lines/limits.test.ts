@@ -73,8 +73,8 @@ test('what is too large is refused before any of it is solved', async () => {
   };
   const bus = (signals, points) => design(times(signals, track), { frequency: { points } });
   expect(() => analyzeSection(sectionOf(bus(1000)), control)).toThrow(/signals/);
-  expect(() => analyzeAtFrequency(sectionOf(bus(17)), 1e9, control)).toThrow(/signals/);
-  await expect(writeDesign(bus(17, 3), { extension: 's34p' }, control)).rejects.toThrow(/signals/);
+  expect(() => analyzeAtFrequency(sectionOf(bus(65)), 1e9, control)).toThrow(/signals/);
+  await expect(writeDesign(bus(65, 3), { extension: 's130p' }, control)).rejects.toThrow(/signals/);
   await expect(writeDesign(bus(1, 100_002), { extension: 's2p' }, control)).rejects.toThrow(/100001/);
   for (const extension of ['s20p', 'csv']) {
     await expect(writeDesign(bus(10, 5001), { extension }, control)).rejects.toThrow(/at most 5000/);

@@ -35,7 +35,9 @@ export interface ShuntModel {
 export function firstOrderShunt(attempt: Attempt, staticC: Matrix, solveInFull: () => ShuntModel): ShuntModel {
   const { regions, symmetries, field } = attempt;
   const isLossless = regions.every(({ tanD }) => tanD === 0);
-  const staticShares = (isLossless ? [] : mismatchOf(field).shares).map((share) => scaled(share, copiesOf(symmetries.mirrors)));
+  const staticShares = (isLossless ? [] : mismatchOf(field).shares).map((share) =>
+    scaled(share, copiesOf(symmetries.mirrors)),
+  );
   let full: ShuntModel | undefined;
 
   const at = (frequency: number, change?: Change): ShuntAt => {

@@ -193,10 +193,28 @@ test('--frequency adds the loss, and export writes a whole file or leaves the ol
   expect(-20 * Math.log10(Math.hypot(re, im))).toBeCloseTo(atFrequency.loss, 3);
 });
 
+test('bytecode is kept for the command line, and that of another engine is passed over', () => {
+  const cache = join(folder, 'dist/code-cache/commands.cjs.bin');
+  const bytecode = readFileSync(cache);
+  expect(bytecode.length).toBeGreaterThan(10_000);
+  // These bytes hold the version of V8.
+  writeFileSync(cache, Buffer.from(bytecode).fill(0, 4, 8));
+  expect(json('analyze microstrip').z0.value).toBeCloseTo(50, 0);
+  writeFileSync(cache, bytecode);
+});
+
 test('a solve loads no starter, example, material or other command', () => {
   const report = "process.on('exit', () => console.error(JSON.stringify(Object.keys(require.cache))))";
   writeFileSync(join(folder, 'loaded.cjs'), report);
-  const { stderr } = node('-r', './loaded.cjs', bin, 'analyze', join(lines, 'microstrip-fr4.tline'), '--json');
+  // Run without the code cache, the same chunks pass through Node's own loader.
+  const { stderr } = node(
+    '-r',
+    './loaded.cjs',
+    'dist/commands.cjs',
+    'analyze',
+    join(lines, 'microstrip-fr4.tline'),
+    '--json',
+  );
   const code = JSON.parse(stderr).map((path) => readFileSync(path, 'utf8'));
   expect(code.join()).toContain('function analyzeSection');
   expect(code.join().match(/assets\/(components|problems|materials)|function register(Sweep|Export)/)).toBe(null);
