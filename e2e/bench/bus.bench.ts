@@ -1,14 +1,10 @@
 import { analyzeAtFrequency } from '@core/lines/network/at-frequency';
-import { layer, rect } from '../../core/test/lines/random-sections';
 import { median, timeCalls, type Row } from './measure';
+import { tracks } from './tracks';
 
-/** Copper tracks 0.2 mm wide and apart, on 0.2 mm of FR-4: all that `analyze --frequency 10GHz` gives, with its errors. */
+/** All that `analyze --frequency 10GHz` gives, with its errors. */
 function bus(count: number): () => void {
-  const conductors = Array.from({ length: count }, (_, i) => ({
-    name: `track ${i + 1}`,
-    shape: rect(4e-4 * i, 2e-4, 4e-4 * i + 2e-4, 2.18e-4),
-  }));
-  const section = { conductors, groundPlanes: [0], dielectrics: [{ er: 4.2, tanD: 0.02, shape: layer(0, 2e-4) }] };
+  const section = tracks(count);
   return () => {
     const { reached, warnings } = analyzeAtFrequency(section, 1e10).atFrequency;
     if (reached > 2e-3 || warnings.length > 0)

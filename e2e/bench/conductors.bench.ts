@@ -1,14 +1,9 @@
 import { analyzeSection } from '@core/lines/analyze';
-import { layer, rect } from '../../core/test/lines/random-sections';
 import { median, timeCalls, type Row } from './measure';
+import { tracks } from './tracks';
 
-/** Tracks 0.2 mm wide and apart, on 0.2 mm of FR-4. */
 function bus(count: number): () => void {
-  const conductors = Array.from({ length: count }, (_, i) => ({
-    name: `track ${i + 1}`,
-    shape: rect(4e-4 * i, 2e-4, 4e-4 * i + 2e-4, 2.18e-4),
-  }));
-  const section = { conductors, groundPlanes: [0], dielectrics: [{ er: 4.2, shape: layer(0, 2e-4) }] };
+  const section = tracks(count);
   return () => {
     if (!analyzeSection(section).converged) throw new Error(`${count} conductors did not converge.`);
   };

@@ -23,7 +23,10 @@ function choose(asked: string[]): string[] {
 
 /** Each benchmark has a process of its own, so none inherits another's compiled code or heap. */
 async function measure(name: string): Promise<Row[]> {
-  await bundleForNode({ [name]: join(import.meta.dirname, name + SUFFIX) }, BUNDLES);
+  // A benchmark that imports the whole library has at once what a command would load later.
+  await bundleForNode({ [name]: join(import.meta.dirname, name + SUFFIX) }, BUNDLES, {
+    ineffectiveDynamicImport: false,
+  });
   const main = 'require(process.argv[1]).measure().then((rows) => process.send(rows, () => process.exit()))';
   const child = spawn(process.execPath, ['-e', main, join(BUNDLES, `${name}.cjs`)], {
     cwd: ROOT,

@@ -1,7 +1,7 @@
 import vue from '@vitejs/plugin-vue';
 import { copyFile, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { build, type InlineConfig } from 'vite';
+import { build, type InlineConfig, type Rolldown } from 'vite';
 import { aliases } from '../../vite.aliases.mts';
 import { APP_FOLDER, ROOT } from './paths';
 
@@ -12,7 +12,11 @@ const CHROME_TARGET = 'chrome114';
 const shared: InlineConfig = { configFile: false, logLevel: 'warn', publicDir: false, resolve: { alias: aliases } };
 
 /** Bundles each entry, with all that it imports, as `<name>.cjs`. */
-export async function bundleForNode(entries: Record<string, string>, outDir: string): Promise<void> {
+export async function bundleForNode(
+  entries: Record<string, string>,
+  outDir: string,
+  checks?: Rolldown.ChecksOptions,
+): Promise<void> {
   await build({
     ...shared,
     root: ROOT,
@@ -25,6 +29,7 @@ export async function bundleForNode(entries: Record<string, string>, outDir: str
       emptyOutDir: false,
       rolldownOptions: {
         input: entries,
+        checks,
         external: ['electron', '@playwright/test'],
         output: { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: 'chunks/[name]-[hash].cjs' },
       },
