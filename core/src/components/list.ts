@@ -41,7 +41,7 @@ export const componentTypes: readonly ComponentType<Specification>[] = TYPES.map
 function withBoardFields(type: ComponentType<Specification>): ComponentType<Specification> {
   if (!type.signals || type.kind === 'line') return type;
   const when = (settings: Settings): boolean => type.signals?.(settings) !== 0;
-  // A taper has no steps for its circuit to miss, and its long slopes take many seconds to solve.
+  // A taper has no steps for its circuit to miss, and the stairs that stand for its slopes reflect more than it does.
   const added = [solveField(type.kind === 'taper' ? 'circuit' : 'full-wave'), ...BOARD_FIELDS];
   return { ...type, fields: [...type.fields, ...added.map((field) => ({ ...field, when }))] };
 }
