@@ -1,8 +1,8 @@
+import { kindOf } from '@core/doors/files';
 import { Blocks } from '@lucide/vue';
 import { until } from '@vueuse/core';
+import { useDocuments } from '../../stores/documents';
 import type { DesignView, Kind } from '../kind';
-
-const FORMAT_NAMES: Partial<Record<string, string>> = { dxf: 'Copper outline', svg: 'Drawing', csv: 'Table' };
 
 const NETWORK_VIEW: Pick<DesignView, 'page' | 'isOfferedFor'> = {
   page: () => import('./ComponentNetwork.vue'),
@@ -23,8 +23,10 @@ export const component: Kind = {
   async exports() {
     const store = (await import('./store')).useComponent();
     await until(() => store.state).not.toBe('solving');
+    const { file } = useDocuments();
+    const formats = file ? kindOf(file).exports : [];
     return store.extensions.map((extension) => ({
-      label: /^s\d+p$/.test(extension) ? 'Touchstone' : (FORMAT_NAMES[extension] ?? extension.toUpperCase()),
+      label: formats.find((format) => format.extension === extension)?.name ?? 'Touchstone',
       extension,
       save: () => store.exportAs(extension),
     }));
