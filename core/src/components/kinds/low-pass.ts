@@ -1,3 +1,4 @@
+import { LIGHT_SPEED } from '../../constants';
 import { ladderScattering } from '../../networks/ladders';
 import {
   leastOrder,
@@ -111,6 +112,13 @@ function attemptLumpedLowPass(spec: LowPassSpec): Attempt {
   };
 }
 
+/** A strip over half a wavelength wide acts as a pair of stubs, and soon resonates across its width. In the line's unit. */
+function widestStep(line: SizedLine, sweep: Band, z0: number, top: number): number {
+  const board = line.board(sweep, z0);
+  const halfWave = LIGHT_SPEED / (2 * top * Math.sqrt(board.substrate.er));
+  return rounded(Math.max(halfWave, board.widthFor(STUB_IMPEDANCE * z0)) / line.metres, 3);
+}
+
 function attemptSteppedLowPass(spec: LowPassSpec, line: SizedLine): Attempt {
   const { response, z0, cutoff, passLoss, stopFrom, stopLoss, stopTo = 1.5 * stopFrom } = spec;
   const sweep = { from: cutoff / 50, to: rounded(1.2 * stopTo, 3, 'up'), spacing: 'linear', points: 301 } as const;
@@ -142,7 +150,12 @@ function attemptSteppedLowPass(spec: LowPassSpec, line: SizedLine): Attempt {
       return { ...base, refusal, remedies: widerLimits(line, spec, key === 'zLow' ? z0 / 2 : 2 * z0) };
     }
   }
-  const isByUsualRange = (spec.zLow ?? spec.maxWidth) === undefined || (spec.zHigh ?? spec.minWidth) === undefined;
+  const isWidthOpen = spec.form === 'stepped' && spec.zLow === undefined && line.whyNotPrinted === undefined;
+  const widest = isWidthOpen ? widestStep(line, sweep, z0, stopTo) : Infinity;
+  const isByWavelength = widest < widths[0];
+  if (isByWavelength) widths[0] = widest;
+  const isByUsualRange =
+    (!isByWavelength && (spec.zLow ?? spec.maxWidth) === undefined) || (spec.zHigh ?? spec.minWidth) === undefined;
   const [low, high] = widths.map((width) => line.analysis([width]).z0?.value ?? NaN);
   const wavesOver = (band: Band): ReturnType<SizedLine['waves']>[] => widths.map((width) => line.waves([width], band));
   const waves = wavesOver(sweep);

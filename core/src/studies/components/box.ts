@@ -5,6 +5,8 @@ import { lowestResonance } from '../../planar/resonances';
 
 /** The box should resonate this far above the highest limit, as it carries power past the metal well below that. */
 const HEADROOM = 1.3;
+/** Of the highest limit. A resonance above this is at least beyond a filter's pass band. */
+const NEARLY = 0.8;
 /** From the metal to a wall, in substrate heights. Walls nearer than the last would be a large part of the circuit. */
 const MARGINS = [5, 4, 3, 2, 1.5];
 /** The height of a lid that may be moved, in margins. */
@@ -15,7 +17,7 @@ function layoutWithin({ artwork, board: { stack } }: Printed, dimensions: Dimens
   return boxed(artwork(dimensions), { ...stack, air }, margin);
 }
 
-/** The widest margin that leaves the headroom, or else the narrowest if that clears the limits. If none does, the usual one. */
+/** The widest margin that leaves the headroom, or else the narrowest if that nearly clears the limits. Otherwise it is the usual one. */
 function marginOf(printed: Printed): number {
   const { dimensions, goals, board } = printed;
   const { stack, clearance } = board;
@@ -24,7 +26,7 @@ function marginOf(printed: Printed): number {
   const resonanceAt = (margin: number): number => lowestResonance(layoutWithin(printed, dimensions, margin));
   const narrowest = margins[margins.length - 1];
   const roomy = margins.find((margin) => resonanceAt(margin) >= HEADROOM * top);
-  return roomy ?? (resonanceAt(narrowest) > top ? narrowest : clearance);
+  return roomy ?? (resonanceAt(narrowest) > NEARLY * top ? narrowest : clearance);
 }
 
 /** A component's layout for any dimensions near its own, in a box that does not resonate within its limits if that can be helped. */

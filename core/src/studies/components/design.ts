@@ -16,6 +16,8 @@ import type { ComponentResult } from './result';
 const [MISS, NARROW, CLEAR] = [0, 1, 2];
 /** Of a `Standing`: a filter this short of room reflects too much, or misses by decibels when it shifts by 1 %. */
 const CRAMPED = 0.3;
+/** Of its excess: half a decibel of a stop band, by which two solvers may well differ. */
+const THIN = -0.06;
 
 /** The last line used. Editing a specification then repeats few of its field solves. */
 let last: { readonly key: string; readonly solver: LineSolver } | undefined;
@@ -78,7 +80,7 @@ async function largerLayout(
 
 function gradeOf({ attempt: made, standing, closeCalls }: FullWave): number {
   if (!isMet(made)) return MISS;
-  return standing.excess <= 0 && standing.lackOfRoom < CRAMPED && closeCalls.length === 0 ? CLEAR : NARROW;
+  return standing.excess <= THIN && standing.lackOfRoom < CRAMPED && closeCalls.length === 0 ? CLEAR : NARROW;
 }
 
 /** The same with its corners, corrected and judged by solves of its layout where it has one and its file does not say otherwise. */

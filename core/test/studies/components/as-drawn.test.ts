@@ -92,8 +92,20 @@ test("a low-pass filter's box does not resonate in its stop band", () => {
   expect(0.9 * 1.5e8 * Math.hypot(1 / a, 1 / b)).toBeGreaterThan(1.5 * 4.3e9);
 });
 
+test('a stepped filter with no low impedance given does not resonate across its wide lines', () => {
+  const line = { template: 'microstrip', parameters: { W: 0.53, h: 0.254, er: 3.66 } };
+  const limits = { z0: 50, cutoff: '10 GHz', passLoss: 1, stopFrom: '15 GHz', stopLoss: 3, order: 3 };
+  const { sections } = designComponent({
+    format: 1,
+    unit: 'mm',
+    component: { kind: 'low-pass', form: 'stepped', line, ...limits },
+  });
+  // Half a wavelength at 22.5 GHz is 3.48 mm in this laminate.
+  expect(sections[0].parameters.W).toBe(3.48);
+});
+
 test("a hairpin's circuit gives its arms the length that the solved layout needs", () => {
-  // openEMS puts the band of a layout with arms of 7.54 mm within 0.3 % of 5.78 GHz.
+  // openEMS puts the band of a layout with arms of 7.54 mm within 0.2 % of where the planar solver does.
   expect(Math.abs(designComponent(edited('band-pass')).dimensions['Length 1'] / 7.54e-3 - 1)).toBeLessThan(0.01);
 });
 
