@@ -16,13 +16,13 @@ const NEARLY_STATIC = 1e-6;
 const FEW_MODES = 4;
 const CLUSTER = 0.04;
 const [FEWEST_SHIFTS, MOST_SHIFTS] = [3, 7];
-/** Shifts beyond the fewest are used only up to this many unknowns in all their factors, which is about 0.7 GB. */
+/** Shifts beyond the fewest are used only up to this many unknowns in all their factors, which take under 0.7 GB. */
 const ROOM_FOR_FACTORS = 1.15e6;
 /** A line's mode hardly ever speeds up, so a search passes over modes whose εeff is under this share of the last. */
 const FASTEST_RIVAL = 0.75;
 /** It also passes over those with a greater residual than this. */
 const ROUGHEST_RIVAL = 0.1;
-/** A search is not made if its basis would hold more numbers than this, which is 32 tracks' worth. */
+/** A search is not made if its basis would hold more numbers than this, as it does from about 40 tracks. */
 const LARGEST_SEARCH = 3e7;
 
 /** The line's own modes at one wavenumber, slowest first, with their fields scaled to unit power. */
