@@ -57,7 +57,7 @@ const SCENES: Record<string, (app: App, take: Take) => Promise<void>> = {
     await openBoard(app, 'known-sections');
     await page.getByTestId('tab').filter({ hasText: 'known' }).waitFor();
     await showView(page, 'Scan');
-    for (const net of ['/NECK', '/SLOT']) await page.getByLabel(`Scan ${net}`).check();
+    for (const net of ['/NECK', '/SLOT']) await page.getByLabel(`Target of ${net}`).fill('50');
     await page.getByTestId('finding').filter({ hasText: 'Gap in the reference' }).waitFor();
     await take('scan');
   },

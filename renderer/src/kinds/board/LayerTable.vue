@@ -121,7 +121,7 @@ function add(kind: 'copper' | 'core' | 'prepreg'): void {
 }
 .layers > * {
   display: grid;
-  grid-template-columns: 14px minmax(70px, 1fr) 80px minmax(80px, 1.3fr) 68px 50px 58px 34px 54px 60px 60px 66px;
+  grid-template-columns: 14px minmax(70px, 1fr) 80px minmax(80px, 1.15fr) 68px 50px 58px 34px 54px 60px 60px 66px;
   gap: 2px 4px;
   align-items: center;
   padding: 1px 6px;
