@@ -9,7 +9,7 @@ import { Patch, patchPoint } from '@core/geometry/patch';
 import { contains } from '@core/geometry/shapes';
 import { sizeAt } from '@core/geometry/size-field';
 import { next, previous, triangleOf } from '@core/geometry/half-edges';
-import { unlessBadInput } from '@core/errors';
+import { CancelledError, unlessBadInput } from '@core/errors';
 import { electrostaticPalette, frameOf, NO_MIRRORS, outlineOf, sceneOf } from '@core/lines/scene';
 import { circle, randomSection, rect } from '../lines/random-sections';
 import { angleFacing, meshFaults, pointAlong, pointIn } from './mesh-invariants';
@@ -135,6 +135,18 @@ describe('a disc in a box', () => {
     const depths = onSurface(layered).map((half) => 1 - radiusAt(layered, previous(half), 0));
     expect(Math.max(...depths)).toBeLessThan(1.5 * thinnest);
     expect(Math.min(...depths)).toBeGreaterThan(thinnest / 8);
+  });
+
+  test('is meshed the same after a mesh that was refused, and one that was cancelled', () => {
+    const fine = { fans: [], sources: [], grading: 1, largest: 0.05, mostTriangles: 1e5 };
+    expect(() => generateMesh(outline, { ...fine, mostTriangles: 100 })).toThrow(
+      new MeshError('it needs more than 100 triangles'),
+    );
+    const checkpoint = () => {
+      throw new CancelledError();
+    };
+    expect(() => generateMesh(outline, { ...fine, checkpoint })).toThrow(CancelledError);
+    expect(meshOf(outline)).toEqual(mesh);
   });
 
   test('is refused with an element turned over, which the checker sees as well', () => {
