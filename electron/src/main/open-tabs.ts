@@ -42,8 +42,10 @@ export class OpenTabs {
   }
 
   restore(): KeptTab[] {
-    return this.setting.value.map(({ path, places: _, ...tab }) => ({
+    return this.setting.value.map(({ path, ...tab }) => ({
       ...tab,
+      // The window knows files by their handles alone.
+      places: undefined,
       file: path ? this.files.grant(path) : undefined,
     }));
   }
