@@ -17,8 +17,8 @@ interface MemoryRoutines {
   reset(): void;
 }
 
-/** WebAssembly memory never shrinks, so an instance that has grown past this is dropped after use. */
-const MOST_BYTES_KEPT = 48 * 2 ** 20;
+/** WebAssembly memory grows by doubling and never shrinks, so an instance that has grown past this is dropped after use. */
+const MOST_BYTES_KEPT = 128 * 2 ** 20;
 
 /** V8 shares the compiled code between threads. */
 let compiled: object | undefined;

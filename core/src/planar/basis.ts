@@ -1,6 +1,8 @@
 import { dot } from '../numerics/matrix';
 import { addScaled } from '../numerics/sparse/krylov';
-import type { Solutions } from './moments';
+
+/** For each sector and each port, the currents that one volt there gives, with re and im side by side. */
+export type Solutions = readonly (readonly Float64Array[])[];
 
 /** One of the real, orthonormal currents that span those of a band. */
 export interface BasisCurrent {

@@ -1,6 +1,6 @@
 import { add, complex, type Complex } from '../numerics/complex';
 import type { ComplexMatrix } from '../numerics/complex-matrix';
-import type { BasisCurrent } from './basis';
+import type { BasisCurrent, Solutions } from './basis';
 import { amountsIn, type Gridded } from './currents';
 import { Green, PARTS, roughWavenumber, termsOf, type Term } from './green';
 import type { Stack } from './layout';
@@ -12,9 +12,6 @@ import { rowAddress, type Block, type Workspace } from './workspace';
 
 /** Rows of couplings that are projected at once. */
 const BAND = 32;
-
-/** For each sector and each port, the currents that one volt there gives, with re and im side by side. */
-export type Solutions = readonly (readonly Float64Array[])[];
 
 /** A share of the equations within a basis: a real symmetric matrix, times a factor that is smooth in frequency. */
 export interface Piece {

@@ -2,7 +2,8 @@ import type { Rect } from '../geometry/shapes';
 import { currentsOf, gridded } from './currents';
 import { wavenumberIn } from './green';
 import type { Layout, Stack } from './layout';
-import { admittanceOf, type Solutions } from './moments';
+import type { Solutions } from './basis';
+import { admittanceOf } from './moments';
 import { planAt } from './plan';
 import { solverHere } from './tasks';
 

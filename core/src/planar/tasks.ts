@@ -1,7 +1,7 @@
 import type { Control } from '../control';
-import type { BasisCurrent } from './basis';
+import type { BasisCurrent, Solutions } from './basis';
 import { currentsOf, gridded } from './currents';
-import { Moments, type Piece, type Solutions } from './moments';
+import { Moments, type Piece } from './moments';
 import type { GridPlan } from './plan';
 import { calibrate, type PortShunts } from './ports';
 import { solveReduced, type ReducedModel, type ReducedSolutions } from './reduced';
