@@ -99,3 +99,14 @@ test('plating, floating metal, signals of several parts and anisotropy agree wit
     expect(disagreementsOf(section, analyzeSection(section, { tolerance: 1e-3 }))).toEqual([]);
   });
 });
+
+test('an arc that is straight to rounding is not halved without end', () => {
+  // Two faces, 5e-12 of its radius apart, cross a wire.
+  const floating = randomRealSection(11833, true);
+  const section = { ...floating, conductors: floating.conductors.map((metal) => ({ ...metal, floating: false })) };
+  let checks = 0;
+  const checkpoint = () => expect(++checks).toBeLessThan(500);
+  const line = analyzeSection(section, { tolerance: 1e-2, checkpoint });
+  expect(line.triangles).toBeLessThan(10_000);
+  expect(disagreementsOf(section, line)).toEqual([]);
+});
