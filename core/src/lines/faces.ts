@@ -7,10 +7,11 @@ import {
   type Curve,
   type Segment,
 } from '../geometry/curves';
-import { sizeOf } from '../geometry/gaps';
+import { boxGap, sizeOf } from '../geometry/gaps';
 import { outwardNormal } from '../geometry/offset';
 import { norm } from '../geometry/predicates';
 import { boundsOf, contains, type BoundedShape, type Box, type Point } from '../geometry/shapes';
+import { padded } from '../geometry/sweep';
 import { signalBounds } from './nets';
 import type { Conductor, CrossSection } from './section';
 
@@ -29,13 +30,11 @@ export interface Stretch {
   readonly isExposed: boolean;
 }
 
-/** The anticlockwise outline of a rectangle or polygon, cut where dielectrics meet it. */
+/** The anticlockwise outline of a rectangle or polygon, cut where dielectrics or other metal meet it. */
 export function stretchesOf(section: CrossSection, shape: BoundedShape): Stretch[] {
   const box = boundsOf(shape);
   const probe = PROBE * sizeOf(box);
-  const borders = section.dielectrics.flatMap((dielectric) =>
-    dielectric.shape.kind === 'layer' ? levelsAcross(box, dielectric.shape) : curvesOf(dielectric.shape),
-  );
+  const borders = bordersNear(section, shape, padded(box, 2 * probe));
   const isAir = airIn(section);
   return (curvesOf(shape) as Segment[]).flatMap((side) => {
     const [nx, ny] = outwardNormal(side);
@@ -53,8 +52,18 @@ export function stretchesOf(section: CrossSection, shape: BoundedShape): Stretch
   });
 }
 
-function levelsAcross(box: Box, { y0, y1 }: { y0: number; y1: number }): Segment[] {
-  return [y0, y1].map((y) => segmentBetween([box.x0 - sizeOf(box), y], [box.x1 + sizeOf(box), y]));
+/** The outlines at which what lies against a shape may change. */
+function bordersNear(section: CrossSection, own: BoundedShape, box: Box): Curve[] {
+  const { conductors, dielectrics, groundPlanes, enclosure } = section;
+  const level = (y: number): Segment => segmentBetween([box.x0 - sizeOf(box), y], [box.x1 + sizeOf(box), y]);
+  const neighbours = [...dielectrics, ...conductors]
+    .map(({ shape }) => shape)
+    .filter((shape) => shape !== own && boxGap(box, boundsOf(shape)) <= 0);
+  return [
+    ...neighbours.flatMap((shape) => (shape.kind === 'layer' ? [level(shape.y0), level(shape.y1)] : curvesOf(shape))),
+    ...groundPlanes.map(level),
+    ...(enclosure ? curvesOf(enclosure) : []),
+  ];
 }
 
 /** The points between the ends of a side at which curves cross or touch it, in order. */

@@ -170,6 +170,19 @@ describe('a finish', () => {
     expect(waveAt(masked(137), 1e10).R).toBeGreaterThan(waveAt(masked(147), 1e10).R);
   });
 
+  test('covers the part of a wall that other metal leaves open, and of a via that stands in a plane', () => {
+    const part = (name, ...corners) => ({ name, shape: rect(...corners.map((length) => length * UM)) });
+    const plated = withPlatedOutlines(
+      onBoard([part('track', 0, 127, 100, 167), part('track', 100, 127, 150, 157)], { finish }),
+    );
+    const heightsAt = ({ points }, x) =>
+      points.filter((point) => Math.abs(point[0] / UM - x) < 1e-6).map(([, y]) => y / UM);
+    expect(heightsAt(plated.conductors[0].shape, 105)).toEqual([expect.closeTo(157, 6), expect.closeTo(172, 6)]);
+    const via = { ...part('via', 300, -500, 400, 100), ground: true };
+    const inAir = withPlatedOutlines({ conductors: [track(0, 100), via], dielectrics: [], groundPlanes: [0], finish });
+    expect(heightsAt(inAir.conductors[1].shape, 405)).toEqual([expect.closeTo(0, 6), expect.closeTo(105, 6)]);
+  });
+
   test('keeps its thickness on a sloping wall', () => {
     const corners = [
       [-142, 127],
