@@ -4,7 +4,7 @@ import { Integers } from '../integers';
 import { List } from '../list';
 import { Point } from './curves';
 import { norm, square } from './predicates';
-import { Fan } from './seeds';
+import { checkChords, Fan } from './seeds';
 import { SizeField } from './size-field';
 import { Triangulation } from './triangulation';
 
@@ -13,9 +13,6 @@ const EDGE_SHARE = 0.6;
 /** How far an arc may squeeze or stretch the Jacobian of a triangle at its corners. */
 const LEAST_JACOBIAN = 0.4;
 const MOST_JACOBIAN = 1.8;
-/** An arc that leaves its chord at less than this angle is straight to rounding, so halving it mends a triangle only by luck. */
-const FLAT_BULGE = 1e-8;
-const MOST_FLAT_HALVINGS = 1000;
 /** The step, in lengths of the size field, with which an edge is measured. */
 const STRIDE = 0.3;
 
@@ -47,7 +44,7 @@ export class Refiner {
   private readonly marks: List<f64> = new List<f64>(64);
   private readonly rim: List<i32> = new List<i32>(64);
   private steps: i32 = 0;
-  private flatHalvings: i32 = 0;
+  private arcSplits: i32 = 0;
 
   constructor(
     private readonly mesh: Triangulation,
@@ -118,9 +115,6 @@ export class Refiner {
       const second = mesh.bulgeOf(before);
       const ratio = Math.sin(angle + first + second) / Math.sin(angle);
       if (ratio >= LEAST_JACOBIAN && ratio <= MOST_JACOBIAN) continue;
-      if (Math.abs(first) + Math.abs(second) < FLAT_BULGE && ++this.flatHalvings > MOST_FLAT_HALVINGS) {
-        throw new Error('a circle grazes another outline');
-      }
       if (angle > 2 && first + second > 0) this.destroy(triangle);
       else this.halve(Math.abs(first) > Math.abs(second) ? edge : before);
       return true;
@@ -159,6 +153,7 @@ export class Refiner {
   private splitAt(edge: i32, at: Point, depth: i32): void {
     const mesh = this.mesh;
     this.spend();
+    if (mesh.circleOf(edge)) checkChords(++this.arcSplits);
     if (mesh.canSplit(edge, at.x, at.y)) {
       mesh.split(edge, at.x, at.y);
       return;

@@ -8,6 +8,14 @@ const WIDEST_ARC = Math.PI / 4;
 const WIDEST_SECTOR = (70 * Math.PI) / 180;
 const MOST_CHORDS = 40_000;
 
+/**
+ * Arcs are halved until they clear what lies beside them. A gap that takes more chords than this is about 1e-7 of its
+ * circle, and is better closed by snapping than filled with curved elements, which would take minutes.
+ */
+export function checkChords(count: i32): void {
+  if (count > MOST_CHORDS) throw new Error('a gap beside a circle is too thin for its length');
+}
+
 /** A corner with its rings. See src/geometry/corners.ts. */
 export class Fan {
   /** The directions of its spokes, anticlockwise, and the label of the sector after each. */
@@ -63,9 +71,7 @@ export function seedsOf(outline: Outline, fans: Fan[]): Seeds {
 
   const free: Chord[] = [];
   for (let point = firstFree; point < seeds.count; point++) free.push(new Chord(point, point, NONE));
-  while (splitCrowdedArcs(outline, seeds, free)) {
-    if (seeds.chords.length > MOST_CHORDS) throw new Error('a gap beside a circle is too thin for its length');
-  }
+  while (splitCrowdedArcs(outline, seeds, free)) checkChords(seeds.chords.length);
   return seeds;
 }
 
