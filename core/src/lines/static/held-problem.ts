@@ -67,6 +67,7 @@ export class HeldProblem {
   /** The least energy, as a quadratic form in the terminals, with each region's stiffness times its coefficient. */
   energy(space: HeldSpace, stiffness: CondensedStiffness, coefficients: readonly number[]): Matrix {
     const matrices = this.matrices(stiffness, coefficients);
+    this.problem.checkpoint?.();
     const complement = this.kernel.routines.factor(space.system, matrices, matrices, 0, 0);
     return complementAt(this.kernel, complement, space.terminalCount);
   }
@@ -103,6 +104,7 @@ export class HeldProblem {
 
   private analysed(connectivity: Address): HeldSpace {
     const { routines } = this.kernel;
+    this.problem.checkpoint?.();
     const pattern = routines.analyse(this.tree, connectivity);
     const system = routines.newSystem(pattern, 3 * this.problem.degree, this.givesFields ? 1 : 0);
     const { unknownCount, terminalCount } = countsOf(this.kernel, connectivity);
