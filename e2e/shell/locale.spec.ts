@@ -9,6 +9,7 @@ test('a decimal-comma locale changes no number and no export', async ({ app, sta
     await devTools.send('Emulation.setLocaleOverride', { locale: language });
     await page.reload();
     expect(await page.evaluate(() => (0.5).toLocaleString())).toBe(half);
+    await expect(page.locator(CURRENT_RESULTS)).toContainText('Guided wavelength');
     const results = (await page.locator(CURRENT_RESULTS).innerText()).replace(/[\d.]+\s*m?s\b/g, '');
     const width = await page.getByTestId('parameter-W').inputValue();
 
