@@ -20,8 +20,6 @@ export interface SpaceRules {
   readonly terminalCount: number;
   /** What holds a boundary side with the given label: FREE, ZERO, or a terminal whose value the side takes. */
   readonly holder: (label: number) => number;
-  /** Further vertices held at zero. */
-  readonly pinned?: readonly number[];
   /** Whether the bubbles are unknowns too, instead of being condensed out. */
   readonly bubbles?: boolean;
   readonly links?: ReadonlyMap<number, readonly Link[]>;
@@ -65,7 +63,7 @@ export class HeldMesh {
     return this.kernel.routines.byElement(this.address, this.kernel.putReals(values));
   }
 
-  continuousSpace(degree: number, { terminalCount, holder, pinned = [], bubbles, links }: SpaceRules): Address {
+  continuousSpace(degree: number, { terminalCount, holder, bubbles, links }: SpaceRules): Address {
     const { kernel } = this;
     const rows: number[] = [];
     links?.forEach((own, element) => {
@@ -77,7 +75,7 @@ export class HeldMesh {
       bubbles ? basisSize(degree) : 3 * degree,
       terminalCount,
       this.holders(holder),
-      kernel.putIntegers(pinned),
+      kernel.putIntegers([]),
       kernel.putIntegers(rows),
     );
   }

@@ -41,7 +41,7 @@ export function arcSpan(
   return [start, sweep > 0 ? sweep : sweep + 2 * Math.PI];
 }
 
-export function pointOnCircle(circle: Circle, angle: number): [x: number, y: number] {
+function pointOnCircle(circle: Circle, angle: number): [x: number, y: number] {
   return [circle.x + circle.r * Math.cos(angle), circle.y + circle.r * Math.sin(angle)];
 }
 

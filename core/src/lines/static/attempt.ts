@@ -87,14 +87,8 @@ export function attemptSolve(scene: Scene, plan: Plan, { tolerance, snap, checkp
   const floats = !isGroundedFarAway(scene);
   const problem = { mesh, degree, signalCount, netCount: scene.terminalCount, floats, checkpoint };
   const media = [mediumOf(problem, regions)];
-  if (least < most)
-    media.push(
-      mediumOf(
-        problem,
-        regions.map(() => VACUUM),
-        media[0],
-      ),
-    );
+  const vacuum = regions.map(() => VACUUM);
+  if (least < most) media.push(mediumOf(problem, vacuum, media[0]));
   const [field, vacuumField = field] = solveFields(problem, media);
 
   const merged = whole.moved + outline.moved + symmetries.moved;
